@@ -1,0 +1,1 @@
+"""Connectivity questions about graphs and digraphs: paths, tight sets, cores, covers, critical edges."""
