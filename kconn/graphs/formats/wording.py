@@ -1,0 +1,21 @@
+"""Pieces of notes and error messages."""
+
+from collections.abc import Iterable
+
+
+def quote(value: object) -> str:
+    """A value from the file, cut short and safe to print."""
+    text = str(value)
+    short = text if len(text) <= 40 else text[:39] + "…"
+    return "“" + "".join(c if c.isprintable() else " " for c in short) + "”"
+
+
+def count(number: int, thing: str) -> str:
+    return f"{number:,} {thing}{'' if number == 1 else 's'}"
+
+
+def some(items: Iterable[object], most: int = 5) -> str:
+    """The first few items, and how many more there are."""
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + more
