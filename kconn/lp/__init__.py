@@ -1,0 +1,1 @@
+"""Linear and integer programs over cuts: the rooted engine and the exact solver. See docs/engine.md."""
