@@ -1,0 +1,105 @@
+"""A table with one edge in each row."""
+
+from collections import Counter
+
+from kconn.errors import ReadError
+from kconn.graphs.formats.choices import Decisions
+from kconn.graphs.formats.draft import Draft
+from kconn.graphs.formats.numbers import is_number
+from kconn.graphs.formats.rows import Row, Table, column_names
+from kconn.graphs.formats.vocabulary import find, find_pair, yes_or_no
+from kconn.graphs.formats.wording import quote, some
+
+_DIRECTIONS = {
+    **dict.fromkeys(("directed", "one-way", "oneway", "->", "-->", "→"), True),
+    **dict.fromkeys(("undirected", "two-way", "mutual", "both", "--", "-", "–", "<->"), False),
+}
+
+
+def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Draft:
+    draft = table.draft("an edge list")
+    rows = table.rows
+    names = column_names(header, _width(table, header))
+    arrows = len(names) > 2 and all(row.cell(1) in _DIRECTIONS for row in rows)
+    source, target = (0, 2) if arrows else _end_columns(names, header, decisions)
+    direction = 1 if arrows else _direction_column(table, names, (source, target))
+    skipped = {source, target, direction} | ({0} if header and not header.cell(0) else set())
+    others = [(column, name) for column, name in enumerate(names) if column not in skipped]
+    ends = {row.cell(column) for row in rows if row.cell(target) for column in (source, target)}
+    lone = []
+    for row in rows:
+        u, v = row.cell(source), row.cell(target)
+        directed = None if direction is None else _directed(names[direction], row.cell(direction))
+        values = {name: row.cells[column] for column, name in others if column < len(row.cells)}
+        if u and not v and u not in ends and not any(values.values()):
+            draft.mention(u, row.line)
+            lone.append(quote(u))
+            if not ends:
+                draft.directed = directed
+            continue
+        draft.link(u, v, row.line, values, directed)
+        draft.mention(u, row.line)
+        draft.mention(v, row.line)
+    if lone:
+        decisions.note(f"Rows with only one name became nodes without edges: {some(lone)}.")
+    return draft
+
+
+def _width(table: Table, header: Row | None) -> int:
+    """The number of columns. A stray cell means that a row was split in the wrong place."""
+    widths = Counter(len(row.cells) for row in table.rows if len(row.cells) > 1)
+    if header:
+        width = max(2, len(header.cells))
+    else:
+        width = min((count for count in widths if count > 2), default=2)
+        if width == 3 and widths[2] > widths[3] and not any(is_number(row.cell(2)) for row in table.rows):
+            width = 2
+    for row in table.rows:
+        if len(row.cells) > width:
+            remark = not header and width > 2 and is_number(row.cells[width - 1])
+            if not remark or is_number(row.cells[width]):
+                other = "the header has" if header else "another row has"
+                raise ReadError(
+                    f"{table.where(row)} has {len(row.cells)} cells, but {other} {width}. Put quotes around "
+                    "a name or number that contains the separator, and give every column a name."
+                )
+    return width
+
+
+def _end_columns(names: list[str], header: Row | None, decisions: Decisions) -> tuple[int, int]:
+    if header and (pair := find_pair("source", "target", names)):
+        return names.index(pair[0]), names.index(pair[1])
+    if not header:
+        return 0, 1
+    unlikely = {*find("cost", names, exact=True), *find("other", names[:1], exact=True)}
+    columns = [column for column, name in enumerate(names) if name not in unlikely and header.cell(column)]
+    source, target = columns[:2] if len(columns) > 1 else (0, 1)
+    decisions.note(
+        f"Edges join {quote(names[source])} to {quote(names[target])}. "
+        "To use other columns, name them source and target."
+    )
+    return source, target
+
+
+def _directed(name: str, cell: str) -> bool | None:
+    if cell and name.lower() == "directed" and (answer := yes_or_no(cell)) is not None:
+        return answer
+    return _DIRECTIONS.get(cell.lower())
+
+
+def _direction_column(table: Table, names: list[str], ends: tuple[int, int]) -> int | None:
+    for name in find("direction", names):
+        column = names.index(name)
+        unknown = [
+            row for row in table.rows if row.cell(column) and _directed(name, row.cell(column)) is None
+        ]
+        if column in ends or 2 * len(unknown) > len(table.rows):
+            continue
+        if not unknown:
+            return column
+        if any(_directed(name, row.cell(column)) is not None for row in table.rows):
+            raise ReadError(
+                f"{table.where(unknown[0])}: {quote(unknown[0].cell(column))} in {quote(name)} is neither "
+                "directed nor undirected."
+            )
+    return None

@@ -1,0 +1,75 @@
+"""A table as rows of text, whether it came from a text file or a workbook."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from kconn.graphs.formats.choices import Decisions
+from kconn.graphs.formats.draft import Draft
+from kconn.graphs.formats.numbers import is_number
+from kconn.graphs.formats.vocabulary import find_pair
+from kconn.graphs.formats.wording import quote, some
+
+OWN_HEADER = ("source", "target", "cost", "direction", "built")
+"""The columns of the edge lists that kconn writes."""
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    """Without the empty cells at the end."""
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+@dataclass
+class Table:
+    rows: list[Row]
+    place_word: str = "Line"
+    likely_decimal: str | None = None
+
+    def where(self, row: Row) -> str:
+        return f"{self.place_word} {row.line}"
+
+    def draft(self, kind: str) -> Draft:
+        return Draft(kind, place_word=self.place_word, likely_decimal=self.likely_decimal)
+
+    def note_skipped(self, rows: list[Row], decisions: Decisions) -> None:
+        if rows:
+            places = some((f"{self.where(row).lower()} ({quote(' '.join(row.filled))})" for row in rows), 3)
+            decisions.note(f"Skipped as titles, totals or remarks: {places}.")
+
+
+def make_row(line: int, cells: list[str]) -> Row:
+    while cells and not cells[-1]:
+        cells.pop()
+    return Row(line, cells)
+
+
+def layout_named_by(cells: list[str]) -> str | None:
+    """The layout that these cells announce, if they are a header with known names."""
+    if len(cells) > 200 or sum(map(is_number, cells)) > max(0, len(cells) - 4):
+        return None
+    for layout, roles in (
+        ("edges", ("source", "target")),
+        ("latlon", ("latitude", "longitude")),
+        ("coordinates", ("x", "y")),
+    ):
+        if find_pair(*roles, cells):
+            return layout
+    return None
+
+
+def column_names(header: Row | None, width: int) -> list[str]:
+    """A distinct name for each column."""
+    names: dict[str, None] = {}
+    for column in range(width):
+        name = (str(header.cell(column)) if header else "") or f"column {column + 1}"
+        while name in names:
+            name += f" (column {column + 1})"
+        names[name] = None
+    return list(names)
