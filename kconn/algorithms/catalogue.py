@@ -1,0 +1,160 @@
+"""Which algorithms there are, what each applies to, and which one ``auto`` takes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Protocol
+
+from kconn.algorithms import (
+    directed,
+    directed_metric,
+    exact,
+    fast_four,
+    k_approx,
+    khuller_raghavachari,
+    levels,
+    metric,
+    multiroot,
+    multiroot_union,
+    outconnected,
+    small_k,
+    union,
+)
+from kconn.algorithms.run import Run
+from kconn.errors import InputError, NotApplicableError
+from kconn.metric import metric_fault
+from kconn.problem import Problem
+from kconn.steps import Share
+
+Premise = Callable[[Problem], str | None]
+"""Gives the reason why a problem is out of scope, as the end of a sentence that starts with a name."""
+
+
+class Method(Protocol):
+    """What the module of an algorithm provides."""
+
+    @property
+    def PHASES(self) -> tuple[str, ...]: ...
+
+    def budget(self, problem: Problem) -> list[Share]: ...
+
+    def build(self, run: Run) -> None: ...
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    name: str
+    title: str
+    source: str
+    formula: str
+    method: Method
+    premises: tuple[Premise, ...]
+    searches_roots: bool = False
+    """Whether it starts with OCSA, so that ROCSA can stand in."""
+
+    def objection(self, problem: Problem) -> str | None:
+        return next(filter(None, (premise(problem) for premise in self.premises)), None)
+
+    def guarantee(self, problem: Problem) -> float:
+        return float(sum(share.factor for share in self.method.budget(problem)))
+
+
+def _graph(problem: Problem) -> str | None:
+    return "needs an undirected graph" if problem.directed else None
+
+
+def _digraph(problem: Problem) -> str | None:
+    return None if problem.directed else "needs a directed graph"
+
+
+def _uniform(problem: Problem) -> str | None:
+    if problem.uniform:
+        return None
+    return f"gives every node the same k, so it takes no {'requirements' if problem.requirements else 'root'}"
+
+
+def _root(problem: Problem) -> str | None:
+    return "needs a root" if problem.root is None else None
+
+
+def _requirements(problem: Problem) -> str | None:
+    return None if problem.requirements else "needs requirements per node"
+
+
+def _up_to_seven(problem: Problem) -> str | None:
+    return f"needs k ≤ 7, not {problem.k}" if problem.k > 7 else None
+
+
+def _four(problem: Problem) -> str | None:
+    return f"needs k = 4, not {problem.k}" if problem.k != 4 else None
+
+
+@lru_cache(maxsize=2)
+def _metric(problem: Problem) -> str | None:
+    if problem.base:
+        return "takes no built edges, since free edges break the triangle inequality"
+    fault = metric_fault(problem)
+    return fault and f"needs metric costs, but {fault}"
+
+
+_PLAIN = (_graph, _uniform)
+_ALL = (  # among equal guarantees, auto takes the first
+    Algorithm("k-approx", "The k-approximation", "§3.1", "k", k_approx, _PLAIN, True),
+    Algorithm("levels", "Level by level", "Theorems 3.5, 3.7", "I(k)", levels, _PLAIN, True),
+    Algorithm("small-k", "Small k", "§5", "⌈(k+1)/2⌉", small_k, (*_PLAIN, _up_to_seven), True),
+    Algorithm("fast-4", "Fast k = 4", "§6", "3", fast_four, (*_PLAIN, _four)),
+    Algorithm("metric", "Metric costs", "§4.1", "2 + (k−1)/n", metric, (*_PLAIN, _metric)),
+    Algorithm("directed", "Directed", "§3.2", "k + 1", directed, (_digraph, _uniform)),
+    Algorithm(
+        "directed-metric",
+        "Directed metric",
+        "§4.2",
+        "2 + k/n",
+        directed_metric,
+        (_digraph, _uniform, _metric),
+    ),
+    Algorithm(
+        "multiroot", "Multiroot", "§7", "2 + ⌊(k−1)/2⌋/k", multiroot, (_requirements, _up_to_seven, _metric)
+    ),
+    Algorithm("outconnected", "One root", "§1", "2 (directed: 1)", outconnected, (_root,)),
+    Algorithm("union", "Union of k roots", "§1, earlier work", "2k", union, (_uniform,)),
+    Algorithm(
+        "khuller-raghavachari",
+        "Khuller–Raghavachari",
+        "§4.1, earlier work",
+        "2 + 2(k−1)/n",
+        khuller_raghavachari,
+        (*_PLAIN, _metric),
+    ),
+    Algorithm(
+        "multiroot-union", "Union of all roots", "§1, earlier work", "2q", multiroot_union, (_requirements,)
+    ),
+    Algorithm("exact", "Exact optimum", "integer program", "1", exact, ()),
+)
+ALGORITHMS = {algorithm.name: algorithm for algorithm in _ALL}
+
+
+def applicable(problem: Problem) -> list[Algorithm]:
+    return [algorithm for algorithm in _ALL if not algorithm.objection(problem)]
+
+
+def best_for(problem: Problem) -> Algorithm:
+    """The approximation with the best guarantee. On a tie, a base goes to ``levels``, which is made for it."""
+    return min(
+        (algorithm for algorithm in applicable(problem) if algorithm.name != "exact"),
+        key=lambda algorithm: (
+            algorithm.guarantee(problem),
+            bool(problem.base) and algorithm.name != "levels",
+        ),
+    )
+
+
+def choose(problem: Problem, name: str) -> Algorithm:
+    if name == "auto":
+        return best_for(problem)
+    if not isinstance(name, str) or name not in ALGORITHMS:
+        raise InputError(f"There is no algorithm {name!r}. Choose from: auto, {', '.join(ALGORITHMS)}.")
+    if objection := ALGORITHMS[name].objection(problem):
+        others = ", ".join(algorithm.name for algorithm in applicable(problem))
+        raise NotApplicableError(f"{name} {objection}. These apply: {others}.")
+    return ALGORITHMS[name]

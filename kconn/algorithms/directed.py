@@ -1,0 +1,36 @@
+"""The (k + 1)-approximation for digraphs with any costs (§3.2)."""
+
+from kconn.algorithms.phases.cores import CORES, show_cores
+from kconn.algorithms.phases.rooted import add_root, eocsa
+from kconn.algorithms.run import Run
+from kconn.connectivity.covers import missed
+from kconn.errors import ensure
+from kconn.problem import Problem
+from kconn.steps import Marks, Share
+
+OUTWARD = "Out of k roots"
+INWARD = "Into an external root"
+PHASES = (OUTWARD, CORES, INWARD)
+
+
+def budget(problem: Problem) -> list[Share]:
+    return [Share(OUTWARD, problem.k), Share(INWARD, 1)]
+
+
+def build(run: Run) -> None:
+    k = run.problem.k
+    roots = frozenset(range(k))
+    run.step("pick-roots", Marks(roots=roots))
+    for root in sorted(roots):
+        add_root(run, root, k)
+
+    run.begin(CORES)
+    cores = show_cores(run, Marks(roots=roots))
+    ensure(len(missed(cores, roots)) == len(cores), "no tight set holds a root")
+    if cores:
+        show_cores(run, Marks(roots=roots), reverse=True)
+    else:
+        run.idle(CORES)
+
+    run.begin(INWARD, share=1)
+    eocsa(run, roots, inward=True)

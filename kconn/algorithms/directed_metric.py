@@ -1,0 +1,59 @@
+"""The (2 + k/n)-approximation for digraphs with metric costs (§4.2).
+
+The paper's two stars are swapped here. F runs from R⁻ to R⁺ and is priced by detours u → centre → v, so R⁻
+has to come from the star *into* the centre, and R⁺ from the star *out of* it.
+"""
+
+from kconn.algorithms.phases.cores import CORES, COVER, show_cores, show_cover
+from kconn.algorithms.phases.forest import critical_forest
+from kconn.algorithms.phases.rooted import eocsa
+from kconn.algorithms.phases.stars import nearest, star_costs
+from kconn.algorithms.run import Run
+from kconn.problem import Problem
+from kconn.steps import Marks, Share
+
+STARS = "Two stars"
+ROOTED = "Out and in"
+CRITICAL = "Critical arcs"
+PHASES = (STARS, ROOTED, CORES, COVER, CRITICAL)
+
+
+def budget(problem: Problem) -> list[Share]:
+    return [Share(ROOTED, 2), Share(CRITICAL, problem.k / problem.n)]
+
+
+def build(run: Run) -> None:
+    cost, k = run.problem.cost, run.problem.k
+    centre = int((star_costs(cost, k) + star_costs(cost.T, k)).argmin())
+    tails, heads = nearest(cost.T, centre, k), nearest(cost, centre, k)
+    into, out = tuple((u, centre) for u in tails), tuple((centre, v) for v in heads)
+    run.step(
+        "stars",
+        Marks(chosen=frozenset({centre}), stressed=into + out),
+        centre=centre,
+        tails=tails,
+        heads=heads,
+    )
+    minus, plus = frozenset({centre, *tails[:-1]}), frozenset({centre, *heads[:-1]})
+    cover = Marks(cover=minus, cover_plus=plus)
+    kept, spared = into[:-1] + out[:-1], (into[-1], out[-1])
+    run.step("stars-cover", Marks(cover=minus, cover_plus=plus, stressed=kept, rejected=spared))
+
+    run.begin(ROOTED)
+    eocsa(run, plus)
+    eocsa(run, minus, inward=True)
+
+    run.begin(CORES)
+    cores = show_cores(run, cover)
+    if not cores:
+        run.idle(CORES, COVER, CRITICAL)
+        return
+    reversed_cores = show_cores(run, cover, reverse=True)
+
+    run.begin(COVER)
+    show_cover(run, cores, minus)
+    show_cover(run, reversed_cores, plus, reverse=True)
+
+    run.begin(CRITICAL, share=1)
+    fresh = run.buy(critical_forest(run, cover, k))
+    run.step("forest-bought", Marks(cover=minus, cover_plus=plus, fresh=fresh))

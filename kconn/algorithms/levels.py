@@ -1,0 +1,93 @@
+"""Raising the connectivity one level at a time (§3.1, Theorems 3.5 and 3.7), on top of any base."""
+
+from kconn.algorithms.phases.forest import FOREST, critical_forest
+from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
+from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
+from kconn.algorithms.run import Run
+from kconn.basics import Edge, NodeSet
+from kconn.connectivity.covers import missed
+from kconn.connectivity.cuts import connectivity
+from kconn.connectivity.network import Network
+from kconn.connectivity.tight import cores, is_small
+from kconn.errors import ensure
+from kconn.problem import Problem
+from kconn.steps import Marks, Share
+
+SMALL_CORES = "Small cores"
+REDUCING = "Reducing edges"
+PHASES = (OUTCONNECTED, SMALL_CORES, REDUCING, FOREST, REPLACEMENT)
+
+
+def budget(problem: Problem) -> list[Share]:
+    """Level l = k − j takes at most ⌊k/(j + 1)⌋ wishes of at most opt/j each. Highest level last."""
+    k = problem.k
+    depth = min(k - connectivity(problem.network(problem.base)), k // 2 - 1)
+    raises = [Share(f"Level {k - j} → {k - j + 1}", k // (j + 1) / j) for j in range(depth, 0, -1)]
+    return [Share(OUTCONNECTED, 2), *raises]
+
+
+def build(run: Run) -> None:
+    k = run.problem.k
+    root = ocsa(run)
+    if connectivity(run.network) >= k:
+        run.idle(*PHASES[1:])
+    while (l := connectivity(run.network)) < k:
+        ensure(k - l < len(run.budget), "the outconnected subgraph is (⌈k/2⌉ + 1)-connected")
+        wishes = _wishes(run, root, l)
+        run.begin(REPLACEMENT, share=len(run.budget) - (k - l))
+        replace_by_paths(run, wishes, l + 1)
+        ensure(connectivity(run.network) > l, "each round raises the connectivity")
+
+
+def small_cores(network: Network, l: int) -> tuple[NodeSet, ...]:
+    return tuple(core for core in cores(network, l).sets if is_small(network.n, l, core))
+
+
+def _wishes(run: Run, root: int, l: int) -> tuple[Edge, ...]:
+    """Corollary 3.4: no more edges than there are small cores make the network (l + 1)-connected."""
+    problem, network, roots = run.problem, run.network, frozenset({root})
+    small = small_cores(network, l)
+    most = len(small)
+    ensure(most <= problem.k // (problem.k - l + 1), "there are at most ⌊k/(k − l + 1)⌋ small cores")
+    run.begin(SMALL_CORES)
+    run.step("small-cores", Marks(roots=roots, sets=small), l=l)
+    for place, core in enumerate(small, 1):
+        run.step(
+            "core", Marks(roots=roots, split=network.split(core)), l=l, place=place, total=most, reverse=False
+        )
+
+    run.begin(REDUCING)
+    wishes: tuple[Edge, ...] = ()
+    while small:
+        cover = frozenset(min(core) for core in small)
+        uncovered = missed(cores(network, l).sets, cover)
+        run.step(
+            "one-per-core", Marks(cover=cover, sets=(*small, *uncovered[:1]), wished=wishes), l=l, small=small
+        )
+        if not uncovered:
+            run.begin(FOREST)
+            wishes += critical_forest(run, Marks(cover=cover), l + 1, wishes)
+            break
+        edge, inner = _reducing_edge(problem, network, small, uncovered[0])
+        network = network.changed(add=[edge])
+        before, small = len(small), small_cores(network, l)
+        ensure(len(small) < before, "the edge of Lemma 3.3 reduces the number of small cores")
+        marks = Marks(sets=(inner, uncovered[0]), set_names=("S", "T"), tested=(edge,), wished=wishes)
+        run.step("reducing", marks, l=l, edge=edge, before=before, after=len(small))
+        wishes += (edge,)
+    else:
+        run.begin(FOREST)
+        run.step("no-forest", Marks(wished=wishes), l=l)
+    ensure(len(wishes) <= most, "a level takes no more edges than it has small cores")
+    return wishes
+
+
+def _reducing_edge(
+    problem: Problem, network: Network, small: tuple[NodeSet, ...], large: NodeSet
+) -> tuple[Edge, NodeSet]:
+    """Lemma 3.3: any edge from an uncovered core T to a small core S inside T* will do. Take the cheapest."""
+    beyond = network.split(large).rest
+    inner = next((core for core in small if core <= beyond), frozenset())
+    ensure(inner, "the far side of a large core holds a small core")
+    joins = (problem.edge(s, t) for s in inner for t in large)
+    return min(joins, key=lambda edge: (problem.cost[edge], edge)), inner

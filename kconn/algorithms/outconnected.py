@@ -1,0 +1,17 @@
+"""One root (§1): optimal in a digraph (Frank and Tardos), within 2·opt in a graph (Khuller and Raghavachari)."""
+
+from kconn.algorithms.phases.rooted import OUTCONNECTED, from_root
+from kconn.algorithms.run import Run
+from kconn.problem import Problem
+from kconn.steps import Share
+
+PHASES = (OUTCONNECTED,)
+
+
+def budget(problem: Problem) -> list[Share]:
+    return [Share(OUTCONNECTED, 1 if problem.directed else 2)]
+
+
+def build(run: Run) -> None:
+    assert run.problem.root is not None
+    from_root(run, run.problem.root)

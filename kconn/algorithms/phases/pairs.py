@@ -1,0 +1,45 @@
+"""The fewest extra edges among the root's neighbours that give k-connectivity (Lemmas 5.1, 5.3 and 7.3)."""
+
+from itertools import product
+
+from kconn.algorithms.phases.cores import SHOWN
+from kconn.algorithms.run import Run
+from kconn.basics import Edge, NodeSet
+from kconn.connectivity.cuts import cut_below
+from kconn.connectivity.network import Network
+from kconn.errors import ensure
+from kconn.problem import Problem
+from kconn.steps import Marks
+
+
+def few_pairs(run: Run, root: int, most: int, found: tuple[NodeSet, ...]) -> tuple[Edge, ...]:
+    """Search for the pairs, and record how they relieve each of the cores ``found``."""
+    network, roots = run.network, frozenset({root})
+    around = network.neighbours(root)
+    tries = (_search(run.problem, network, around, size) for size in range(most + 1))
+    pairs = next((pairs for pairs in tries if pairs is not None), None)
+    ensure(pairs is not None, f"at most {most} edges between neighbours of the root give k-connectivity")
+    assert pairs is not None
+    run.step(
+        "pairs", Marks(roots=roots, chosen=around, wished=pairs, sets=found[:SHOWN]), root=root, most=most
+    )
+    joined = network.changed(add=pairs)
+    for core in found[:SHOWN]:
+        before, after = network.split(core), joined.split(core)
+        gained = after.boundary - before.boundary
+        run.step("pairs-suffice", Marks(roots=roots, split=before, wished=pairs, chosen=gained))
+    return pairs
+
+
+def _search(problem: Problem, network: Network, among: NodeSet, size: int) -> tuple[Edge, ...] | None:
+    """Exhaustive, but steered: one of the new edges must leave whichever tight set is left."""
+    split = cut_below(network, problem.k)
+    if split is None:
+        return ()
+    if size:
+        exits = [problem.edge(s, t) for s, t in product(split.inside & among, split.rest & among)]
+        for edge in sorted(exits, key=lambda edge: (problem.cost[edge], edge)):
+            others = _search(problem, network.changed(add=[edge]), among, size - 1)
+            if others is not None:
+                return (edge, *others)
+    return None

@@ -1,0 +1,126 @@
+"""The first phase of nearly every algorithm: a cheap k-outconnected subgraph (§1 and §2)."""
+
+import math
+import random
+from collections.abc import Iterable
+
+import numpy as np
+
+from kconn.algorithms.run import Run
+from kconn.basics import Edge, NodeSet
+from kconn.connectivity.network import Network
+from kconn.connectivity.paths import short_paths
+from kconn.errors import ensure
+from kconn.lp.rooted import Rooted, Trial, best_root, outconnected
+from kconn.problem import Problem
+from kconn.steps import Marks
+from kconn.text import number
+
+OUTCONNECTED = "Outconnected subgraph"
+
+
+def ocsa(run: Run) -> int:
+    """Buy a subgraph that is k-outconnected from a root of degree exactly k, and return that root.
+
+    It costs at most 2·opt. With random roots (ROCSA) that holds with probability above 1 − 1/n.
+    """
+    problem, k = run.problem, run.problem.k
+    sampled = run.options.random_roots and k > 1
+    best, trials = _random_roots(problem, run.options.seed) if sampled else _all_roots(problem)
+    ensure(best, "a k-connected graph has a minimal k-connected subgraph with a node of degree k")
+    assert best is not None
+    if not sampled:
+        run.prove(best.cost if k == 1 else best.cost / 2)
+    signs = {"solved": "", "pruned": "≥ "}
+    notes = tuple((t.root, signs[t.outcome] + number(t.value) if t.outcome in signs else "✕") for t in trials)
+    marks = Marks(roots=frozenset({best.root}), node_notes=notes)
+    run.step("roots", marks, trials=trials, root=best.root, z=best.cost, sampled=sampled)
+    _adopt(run, best, k)
+    return best.root
+
+
+def _all_roots(problem: Problem) -> tuple[Rooted | None, tuple[Trial, ...]]:
+    return best_root(problem.cost, problem.k, range(problem.n))
+
+
+def _random_roots(problem: Problem, seed: int) -> tuple[Rooted | None, tuple[Trial, ...]]:
+    order = random.Random(seed).sample(range(problem.n), problem.n)
+    drawn = math.ceil(math.log(problem.n, 1.5))
+    best, trials = best_root(problem.cost, problem.k, order[:drawn])
+    for root in order[drawn:]:
+        if best is not None:
+            break
+        best, more = best_root(problem.cost, problem.k, [root])
+        trials += more
+    return best, trials
+
+
+def cheapest_arcs(cost: np.ndarray, root: int, k: int) -> Rooted:
+    found = outconnected(cost, root, k)
+    ensure(found, "a feasible input has a k-outconnected subgraph")
+    assert found is not None
+    return found
+
+
+def from_root(run: Run, root: int) -> None:
+    """Buy a k-outconnected subgraph from a given root, showing each stage."""
+    best = cheapest_arcs(run.problem.cost, root, run.problem.k)
+    run.prove(best.cost if run.problem.directed else best.cost / 2)
+    _adopt(run, best, run.problem.k)
+
+
+def _adopt(run: Run, best: Rooted, k: int) -> None:
+    root, roots = best.root, frozenset({best.root})
+    arcs = tuple(sorted(best.arcs))
+    run.step("arcs", Marks(roots=roots, arcs=arcs), root=root, z=best.cost)
+    run.buy(arcs)
+    if not run.problem.directed:
+        run.step("underlying", Marks(roots=roots), root=root, z=best.cost, arcs=len(arcs))
+    network = run.network
+    others = [v for v in range(network.n) if v != root]
+    target = max(others, key=lambda v: (not network.has(root, v), run.problem.cost[root, v]))
+    run.step("root-paths", root_paths(network, root, target, k), root=root, target=target)
+
+
+def root_paths(network: Network, root: int, target: int, k: int) -> Marks:
+    paths = short_paths(network, root, target, k)
+    ensure(len(paths) == k, "k disjoint paths lead from the root to every node")
+    return Marks(roots=frozenset({root}), chosen=frozenset({target}), paths=paths)
+
+
+def add_root(run: Run, root: int, k: int, *, inward: bool = False) -> None:
+    """Add, in one step, the cheapest subgraph that is k-outconnected from the root (or k-inconnected to it)."""
+    problem = run.problem
+    best = cheapest_arcs(problem.cost.T if inward else problem.cost, root, k)
+    run.prove(best.cost if problem.directed else best.cost / 2)
+    arcs = _turned(best.arcs, inward)
+    fresh = run.buy(arcs)
+    marks = Marks(roots=frozenset({root}), fresh=fresh)
+    run.step("add-root", marks, root=root, need=k, z=best.cost, inward=inward)
+
+
+def eocsa(run: Run, attached: NodeSet, *, inward: bool = False) -> None:
+    """Join a new root to k nodes for free, buy a k-outconnected subgraph from it, and remove the root again.
+
+    Those k nodes then meet every tight set below level k (Lemmas 2.3 and 4.3).
+    """
+    problem, n = run.problem, run.problem.n
+    cost = np.full((n + 1, n + 1), np.inf)
+    cost[:n, :n] = problem.cost.T if inward else problem.cost
+    cost[n, sorted(attached)] = 0.0
+    best = cheapest_arcs(cost, n, problem.k)
+    run.prove(best.cost if problem.directed else best.cost / 2)
+    external = _turned(((n, v) for v in attached), inward)
+    arcs = _turned((arc for arc in best.arcs if n not in arc), inward)
+    minus, plus = (frozenset(), attached) if problem.directed and not inward else (attached, frozenset())
+    facts = {"attached": attached, "inward": inward, "z": best.cost}
+    run.step("external", Marks(cover=minus, cover_plus=plus, external=external), **facts)
+    run.step("external-arcs", Marks(cover=minus, cover_plus=plus, external=external, arcs=arcs), **facts)
+    first = not run.edges
+    fresh = run.buy(arcs)
+    marks = Marks(cover=minus, cover_plus=plus, fresh=() if first else fresh)
+    run.step("external-removed", marks, added=problem.price(fresh), **facts)
+
+
+def _turned(arcs: Iterable[Edge], turn: bool) -> tuple[Edge, ...]:
+    return tuple(sorted((v, u) if turn else (u, v) for u, v in arcs))

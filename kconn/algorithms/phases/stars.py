@@ -1,0 +1,34 @@
+"""Cheapest stars, from which the metric algorithms take their cover (§4)."""
+
+import numpy as np
+
+from kconn.algorithms.run import Run
+from kconn.basics import Matrix, NodeSet
+from kconn.steps import Marks
+
+STAR = "Cheapest star"
+
+
+def star_costs(cost: Matrix, leaves: int) -> np.ndarray:
+    """For each node, what its cheapest ``leaves`` outgoing edges cost together."""
+    return np.sort(cost, axis=1)[:, :leaves].sum(axis=1)
+
+
+def nearest(cost: Matrix, centre: int, leaves: int) -> tuple[int, ...]:
+    """The heads of the centre's cheapest outgoing edges, cheapest first."""
+    return tuple(np.argsort(cost[centre], kind="stable")[:leaves].tolist())
+
+
+def cheapest_star(run: Run, leaves: int) -> NodeSet:
+    """Find the cheapest star with this many leaves. Return its centre with the k − 1 nearest of them."""
+    problem = run.problem
+    centre = int(star_costs(problem.cost, leaves).argmin())
+    tips = nearest(problem.cost, centre, leaves)
+    spokes = tuple(problem.edge(centre, tip) for tip in tips)
+    run.step("star", Marks(chosen=frozenset({centre}), stressed=spokes), centre=centre, tips=tips)
+    kept = problem.k - 1
+    cover = frozenset({centre, *tips[:kept]})
+    run.step(
+        "star-cover", Marks(cover=cover, stressed=spokes[:kept], rejected=spokes[kept:]), spared=tips[kept:]
+    )
+    return cover

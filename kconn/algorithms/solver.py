@@ -1,0 +1,51 @@
+"""Runs one algorithm on one problem, from the first step to the checked result."""
+
+from dataclasses import dataclass
+
+from kconn.algorithms.catalogue import Algorithm, choose
+from kconn.algorithms.polish import polish
+from kconn.algorithms.run import Options, Run
+from kconn.basics import Edge
+from kconn.errors import ensure
+from kconn.feasibility import require_feasible, shortfall
+from kconn.problem import Problem
+from kconn.progress import report
+from kconn.steps import Marks, Step
+
+RESULT = "Result"
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    problem: Problem
+    algorithm: Algorithm
+    options: Options
+    edges: frozenset[Edge]
+    cost: float
+    guarantee: float
+    lower_bound: float
+    steps: tuple[Step, ...]
+
+
+def solve_problem(problem: Problem, name: str, options: Options) -> Solution:
+    require_feasible(problem)
+    algorithm = choose(problem, name)
+    run = Run(problem, options, algorithm.method.budget(problem))
+    roots = frozenset() if problem.root is None else frozenset({problem.root})
+    run.begin(algorithm.method.PHASES[0])
+    run.step("problem", Marks(offers=True, roots=roots), auto=name == "auto")
+    algorithm.method.build(run)
+    if options.polish:
+        polish(run)
+
+    report(1.0, "Checking the result")
+    ensure(all(problem.whole.has(*edge) for edge in run.edges), "only edges of the input are bought")
+    ensure(shortfall(problem, run.network) is None, f"the output of {algorithm.name} is feasible")
+    ensure(run.lower_bound <= run.cost * (1 + 1e-9), "no feasible network costs less than the lower bound")
+    run.begin(RESULT)
+    run.step("result", Marks(roots=roots))
+    guarantee = float(sum(share.factor for share in run.budget))
+    if algorithm.name == "exact" and run.lower_bound:  # a polish may have narrowed the gap
+        guarantee = min(guarantee, max(run.cost / run.lower_bound, 1.0))
+    bound = min(run.lower_bound, run.cost)
+    return Solution(problem, algorithm, options, run.edges, run.cost, guarantee, bound, tuple(run.steps))

@@ -1,0 +1,24 @@
+"""The earlier 2k-approximation (§1): fewer than k failures spare one of k roots, so serve each root in full."""
+
+from kconn.algorithms.phases.rooted import add_root
+from kconn.algorithms.run import Run
+from kconn.problem import Problem
+from kconn.steps import Marks, Share
+
+ROOTS = "Roots"
+UNION = "Union"
+PHASES = (ROOTS, UNION)
+
+
+def budget(problem: Problem) -> list[Share]:
+    return [Share(UNION, 2 * problem.k)]
+
+
+def build(run: Run) -> None:
+    k = run.problem.k
+    run.step("pick-roots", Marks(roots=frozenset(range(k))))
+    run.begin(UNION)
+    for root in range(k):
+        add_root(run, root, k)
+        if run.problem.directed:
+            add_root(run, root, k, inward=True)

@@ -1,0 +1,151 @@
+"""The public functions: networkx graphs in, the caller's own nodes out."""
+
+import math
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from numbers import Integral, Real
+from typing import Any
+
+import networkx as nx
+
+from kconn.algorithms.run import Options
+from kconn.algorithms.solver import Solution, solve_problem
+from kconn.connectivity import cuts, tight
+from kconn.connectivity.network import Network
+from kconn.errors import InputError, TooManySetsError
+from kconn.problem import make_problem, numbered, whole_number
+from kconn.steps import Step
+
+_SET_BUDGET = 500_000
+
+
+@dataclass(frozen=True)
+class Result:
+    """A network that meets the requirement, and how it was found."""
+
+    edges: tuple[tuple[Any, Any], ...]
+    """Pairs of the caller's nodes, including the base."""
+    cost: float
+    """Of the edges that are not in the base."""
+    algorithm: str
+    guarantee: float
+    """``cost`` is at most this many times the optimum."""
+    lower_bound: float
+    """No network that meets the requirement costs less."""
+    steps: tuple[Step, ...] = field(repr=False)
+    graph: nx.Graph = field(repr=False, compare=False)
+    """A new graph of all nodes and the chosen edges, with copies of their attributes."""
+
+    @property
+    def optimal(self) -> bool:
+        """Whether it is proven that no network is cheaper."""
+        return self.cost <= self.lower_bound
+
+    @property
+    def gap(self) -> float:
+        """The share of the cost that a better network could save at most."""
+        return 0.0 if self.optimal else 1 - self.lower_bound / self.cost
+
+
+def solve(
+    graph: nx.Graph,
+    k: int | None = None,
+    algorithm: str = "auto",
+    *,
+    weight: str | None = "weight",
+    root: Hashable | None = None,
+    base: Iterable[tuple[Any, ...]] | nx.Graph | None = None,
+    requirements: Mapping[Any, int] | None = None,
+    roots: str = "all",
+    seed: int | None = None,
+    polish: bool = False,
+    time_limit: float | None = None,
+) -> Result:
+    """Choose cheap edges so that k internally disjoint paths lead from every node to every other.
+
+    With ``root``, only paths from that node are needed. With ``requirements``, each node has its own k.
+    Edges in ``base`` are built already and free. ``roots="random"`` tries a few roots, drawn by ``seed``,
+    instead of all. ``polish`` adds a local search. ``time_limit`` stops ``exact`` after so many seconds.
+
+    >>> result = solve(nx.complete_graph(5), 2, "exact")
+    >>> result.cost, result.optimal
+    (5.0, True)
+    """
+    problem = make_problem(graph, k, weight=weight, root=root, base=base, requirements=requirements)
+    solution = solve_problem(problem, algorithm, _options(roots, seed, polish, time_limit))
+    return result_of(solution, graph, weight)
+
+
+def _options(roots: str, seed: int | None, polish: bool, time_limit: float | None) -> Options:
+    if roots not in ("all", "random"):
+        raise InputError(f"roots must be 'all' or 'random', not {roots!r}.")
+    if seed is not None and not isinstance(seed, Integral):
+        raise InputError(f"seed must be a whole number, not {seed!r}.")
+    if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
+        raise InputError(f"time_limit must be a number of seconds, 0 or more, not {time_limit!r}.")
+    limit = None if time_limit is None or time_limit == math.inf else float(time_limit)
+    return Options(roots == "random", int(seed or 0), bool(polish), limit)
+
+
+def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight") -> Result:
+    nodes = solution.problem.nodes
+    edges = tuple((nodes[u], nodes[v]) for u, v in sorted(solution.edges))
+    chosen = nx.DiGraph() if graph.is_directed() else nx.Graph()
+    chosen.graph.update(graph.graph)
+    chosen.add_nodes_from((node, dict(data)) for node, data in graph.nodes(data=True))
+    for u, v in edges:
+        data = graph.get_edge_data(u, v, default={})
+        if graph.is_multigraph():
+            data = min(data.values(), key=lambda parallel: parallel.get(weight, 1), default={})
+        chosen.add_edges_from([(u, v, dict(data))])
+    name = solution.algorithm.name
+    return Result(
+        edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen
+    )
+
+
+def network_of(graph: nx.Graph) -> Network:
+    index = numbered(graph)
+    edges = ((index[u], index[v]) for u, v in graph.edges() if u != v)
+    return Network.of(len(index), edges, graph.is_directed())
+
+
+def connectivity_of(graph: nx.Graph) -> int:
+    """The largest k such that k internally disjoint paths lead from every node to every other.
+
+    >>> connectivity_of(nx.petersen_graph())
+    3
+    """
+    return cuts.connectivity(network_of(graph))
+
+
+def tight_sets(graph: nx.Graph, l: int) -> list[frozenset[Any]]:
+    """The sets with exactly l neighbours (out-neighbours in a digraph) that leave some node beyond those.
+
+    Smallest first. There can be exponentially many: TooManySetsError is raised rather than a part returned.
+    """
+    return _named(graph, l, tight.tight_sets)
+
+
+def cores(graph: nx.Graph, l: int) -> list[frozenset[Any]]:
+    """The l-tight sets that contain no other, smallest first. (No relation to ``networkx.k_core``.)
+
+    Quick for l up to the connectivity. Above it, TooManySetsError is possible.
+
+    >>> cores(nx.path_graph(4), 1)
+    [frozenset({0}), frozenset({3})]
+    """
+    return _named(graph, l, tight.cores)
+
+
+def _named(
+    graph: nx.Graph, l: int, find: Callable[[Network, int, int], tight.Listing]
+) -> list[frozenset[Any]]:
+    listing = find(network_of(graph), whole_number(l, "l", 0), _SET_BUDGET)
+    if not listing.complete:
+        raise TooManySetsError(
+            f"Listing the {l}-tight sets takes more than {_SET_BUDGET:,} steps on this graph. "
+            "Ask for the cores at l = connectivity_of(graph), which are always quick."
+        )
+    nodes = list(graph)
+    return [frozenset(nodes[node] for node in found) for found in listing.sets]
