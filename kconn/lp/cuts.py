@@ -1,15 +1,18 @@
 """The rows of the cut LP, and the search for rows that a fractional network violates."""
 
-from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from kconn.basics import Edge
+from kconn.connectivity.flows import Flow
+from kconn.connectivity.network import Network, mask_of
+from kconn.lp.fan import Fan
 
 Support = dict[Edge, float]
 """A solution of the LP: the edges with x > 0, each with its x."""
 
 VIOLATION = 1e-6  # a smaller shortfall is the simplex method's rounding
-_EMPTY = 1e-9  # a smaller residual capacity counts as none
+_WHOLE = 1 - 1e-10  # a larger x counts as 1
 
 
 class Cut(NamedTuple):
@@ -25,131 +28,84 @@ def degree_cuts(n: int, k: int) -> list[Cut]:
     return [Cut((1 << n) - 1 ^ 1 << v, 1 << v, k) for v in range(n)]
 
 
-def violated_cuts(n: int, arcs: Support, root: int, k: int) -> Iterator[Cut]:
-    """Rows that ``arcs`` violates; there are none exactly if it is k-outconnected from the root.
+class Separator:
+    """Finds the rows that a solution violates, for one root. It is meant to be asked round after round.
 
     Once a target is known to receive k units, no violated X holds it. It may then feed later targets with
-    one unit, as if the root had an arc to it. Targets are taken outwards from the root, so most flows end
-    after a few steps. A target that fails feeds the later ones too, which makes their cuts differ from its.
+    one unit, as if the root had an arc to it, so most flows end after a few steps. A target that fails feeds
+    the later ones too, which makes their cuts differ from its own. The order of the targets stays fixed, so
+    a flow found in one round is still a proof in the next if its arcs are still there.
     """
-    into: list[dict[int, float]] = [{} for _ in range(n)]
-    out: list[list[int]] = [[] for _ in range(n)]
+
+    def __init__(self, n: int, root: int, k: int) -> None:
+        self.n, self.root, self.k = n, root, k
+        self._order: list[int] = []
+        self._proofs: dict[int, list[tuple[int, int, float]]] = {}
+
+    def violated(self, arcs: Support) -> list[Cut]:
+        """Some violated rows; there are none exactly if ``arcs`` is k-outconnected from the root."""
+        n, root = self.n, self.root
+        into: list[dict[int, float]] = [{} for _ in range(n)]
+        ahead, behind = [0] * n, [0] * n  # the arcs with x = 1, and one from the root to each earlier target
+        for (u, v), x in arcs.items():
+            into[v][u] = x
+            if x > _WHOLE:
+                ahead[u] |= 1 << v
+                behind[v] |= 1 << u
+        integral = min(arcs.values(), default=1.0) > _WHOLE
+        self._order = self._order or _outwards(n, arcs, root)
+        done = {root}
+        cuts: list[Cut] = []
+        for target in self._order:
+            proof = self._proofs.get(target)
+            if proof is None or any(into[v].get(u, 0.0) < x for u, v, x in proof):
+                backwards = Network(tuple(behind), tuple(ahead), True)
+                flow = Flow(backwards, target, root, self.k)  # bit masks: much quicker than a Fan
+                if flow.value == self.k:
+                    steps = (step for path in flow.paths() for step in pairwise(path))
+                    self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if v not in done]
+                elif integral:
+                    cuts += self._extreme_cuts(backwards, flow)
+                else:
+                    cuts += self._fractional_cuts(into, done, target)
+            done.add(target)
+            ahead[root] |= 1 << target
+            behind[target] |= 1 << root
+        return list(dict.fromkeys(cuts))
+
+    def _extreme_cuts(self, backwards: Network, failed: Flow) -> list[Cut]:
+        """The minimum cuts nearest to the target and farthest from it. Adding both saves rounds."""
+        near = self._cut(failed.side, backwards.boundary(failed.side) & ~(1 << self.root))
+        network, target = backwards.reversed(), failed.s
+        outside = Flow(network, self.root, target, self.k).side
+        boundary = network.boundary(outside) & ~(1 << target)
+        return [near, self._cut(network.everyone & ~outside & ~boundary, boundary)]
+
+    def _fractional_cuts(self, into: list[dict[int, float]], done: set[int], target: int) -> list[Cut]:
+        fan = Fan(into, self.root, done, target)
+        if fan.reaches(self.k - VIOLATION):
+            self._proofs[target] = fan.arcs()
+            return []
+        inside = mask_of(fan.entries)
+        return [self._cut(inside, mask_of(fan.exits) & ~inside)]
+
+    def _cut(self, inside: int, boundary: int) -> Cut:
+        return Cut((1 << self.n) - 1 & ~inside & ~boundary, inside, self.k - boundary.bit_count())
+
+
+def _outwards(n: int, arcs: Support, root: int) -> list[int]:
+    """The other nodes, each time taking the one that receives most from the earliest nodes before it."""
+    out: list[list[tuple[int, float]]] = [[] for _ in range(n)]
     for (u, v), x in arcs.items():
-        into[v][u] = x
-        out[u].append(v)
-    done = {root}
-    for target in _outwards(out, root):
-        flow = _Fan(into, root, done, target)
-        if not flow.reaches(k - VIOLATION):
-            inside = sum(1 << node for node in flow.entries)
-            boundary = sum(1 << node for node in flow.exits) & ~inside
-            yield Cut((1 << n) - 1 & ~inside & ~boundary, inside, k - boundary.bit_count())
-        done.add(target)
-
-
-def _outwards(out: list[list[int]], root: int) -> list[int]:
-    """All other nodes, breadth first from the root and then from each node not yet reached."""
-    order: list[int] = []
-    seen = set()
-    for start in (root, *range(len(out))):
-        if start not in seen:
-            seen.add(start)
-            queue = [start]
-            for node in queue:
-                fresh = [v for v in out[node] if v not in seen]
-                seen.update(fresh)
-                queue += fresh
-            order += queue
+        out[u].append((v, x))
+    waiting = dict.fromkeys(range(n), 0.0)
+    waiting[root] = 1.0
+    order = []
+    while waiting:
+        node = max(waiting, key=waiting.__getitem__)
+        del waiting[node]
+        order.append(node)
+        for v, x in out[node]:
+            if v in waiting:
+                waiting[v] += x / len(order)
     return order[1:]
-
-
-class _Fan:
-    """A flow from the sources to one target, in which every node but the root carries at most one unit.
-
-    Each node is split into an entry and an exit. Searches run backwards from the target, so after the last,
-    failed one, ``entries`` is the smallest X of a minimum cut and ``exits`` holds its boundary.
-    """
-
-    __slots__ = ("_carried", "_into", "_root", "_sent", "_sources", "_target", "entries", "exits")
-
-    def __init__(self, into: list[dict[int, float]], root: int, sources: set[int], target: int) -> None:
-        self._into, self._root, self._sources, self._target = into, root, sources, target
-        self._carried: dict[int, float] = {}  # through each node
-        self._sent: dict[int, dict[int, float]] = {}  # along each arc, by tail and then head
-        self.entries: dict[int, int] = {}  # each entry reached -> the exit it was reached from
-        self.exits: dict[int, int] = {}  # and the other way round
-
-    def reaches(self, goal: float) -> bool:
-        """Augment until the flow has this value, if it can."""
-        value = 0.0
-        for tail, x in self._into[self._target].items():
-            if tail in self._sources:
-                self._carried[tail] = x
-                self._sent[tail] = {self._target: x}
-                value += x
-        while value < goal:
-            source = self._search()
-            if source is None:
-                return False
-            value += self._augment(source)
-        return True
-
-    def _search(self) -> int | None:
-        """A source from which the residual network has a path to the target."""
-        into, carried, sent, sources = self._into, self._carried, self._sent, self._sources
-        target, root = self._target, self._root
-        entries = self.entries = {target: target}
-        exits = self.exits = {target: target}
-        queue = [target]
-        for head in queue:
-            tails = into[head].items()
-            if carried.get(head, 0.0) > _EMPTY:  # flow through a node can be taken back
-                tails = {**into[head], head: 1.0}.items()
-            for tail, x in tails:
-                if tail in exits:
-                    continue
-                if tail in sent:
-                    if x - sent[tail].get(head, 0.0) <= _EMPTY:
-                        continue
-                    for other, amount in sent[tail].items():  # and so can flow along an arc
-                        if amount > _EMPTY and other not in entries:
-                            entries[other] = tail
-                            queue.append(other)
-                    if carried[tail] >= 1 - _EMPTY and tail != root:
-                        exits[tail] = head
-                        continue
-                exits[tail] = head
-                if tail in sources:
-                    return tail
-                if tail not in entries:
-                    entries[tail] = tail
-                    queue.append(tail)
-        return None
-
-    def _augment(self, source: int) -> float:
-        """Send as much as fits along the path just found."""
-        carried, sent = self._carried, self._sent
-        room = 1.0 if source == self._root else 1 - carried.get(source, 0.0)
-        changes = [(carried, source, 1)]
-        tail = source
-        while True:
-            head = self.exits[tail]
-            if head == tail:
-                room = min(room, carried[head])
-                changes.append((carried, head, -1))
-            else:
-                arcs = sent.setdefault(tail, {})
-                room = min(room, self._into[head][tail] - arcs.get(head, 0.0))
-                changes.append((arcs, head, 1))
-            if head == self._target:
-                break
-            tail = self.entries[head]
-            if tail == head:
-                room = min(room, 1 - carried.get(head, 0.0))
-                changes.append((carried, head, 1))
-            else:
-                room = min(room, sent[tail][head])
-                changes.append((sent[tail], head, -1))
-        for amounts, key, sign in changes:
-            amounts[key] = amounts.get(key, 0.0) + sign * room
-        return room

@@ -7,7 +7,7 @@ import numpy as np
 from kconn.basics import Edge, Matrix
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.network import Network, members
-from kconn.lp.cuts import Cut, Support, degree_cuts, violated_cuts
+from kconn.lp.cuts import Cut, Separator, Support, degree_cuts
 from kconn.lp.highs import Deadline
 from kconn.lp.program import Program, first_program
 
@@ -19,7 +19,9 @@ class Demand:
         self.cost, self.directed, self.k, self.n = cost, directed, k, len(cost)
         # A boundary of j nodes misses one of the j + 1 most demanding nodes, so these roots see every row.
         ranked = sorted(enumerate(requirements), key=lambda root: -root[1])
-        self._roots = [(root, need) for j, (root, need) in enumerate(ranked) if need > j]
+        roots = [(root, need) for j, (root, need) in enumerate(ranked) if need > j]
+        self._outgoing = [Separator(self.n, root, need) for root, need in roots]
+        self._incoming = [Separator(self.n, root, need) for root, need in roots if directed]
 
     def relaxation(self) -> Program:
         """The LP with only the degree rows."""
@@ -32,17 +34,19 @@ class Demand:
         """Rows that a solution violates; there are none exactly if it meets the requirements."""
         backwards = {(v, u): x for (u, v), x in support.items()}
         cuts: list[Cut] = []
-        for root, need in self._roots:
+        for separator in self._outgoing:
             deadline.check()
             if self.directed:
-                cuts += violated_cuts(self.n, support, root, need)
-                cuts += map(_reversed, violated_cuts(self.n, backwards, root, need))
+                cuts += separator.violated(support)
             else:
-                cuts += map(_small_side_in, violated_cuts(self.n, support | backwards, root, need))
+                cuts += map(_small_side_in, separator.violated(support | backwards))
+        for separator in self._incoming:
+            deadline.check()
+            cuts += map(_reversed, separator.violated(backwards))
         return list(dict.fromkeys(cuts))
 
     def repaired(self, edges: frozenset[Edge], deadline: Deadline) -> frozenset[Edge]:
-        """A feasible network: buy the cheapest missing edge across each violated cut, then drop spare ones."""
+        """A feasible network: buy the cheapest edges across each violated cut, then drop spare ones."""
         network = Network.of(self.n, edges, self.directed)
         cuts = degree_cuts(self.n, self.k)
         cuts += [_reversed(cut) for cut in cuts] if self.directed else []
@@ -72,7 +76,7 @@ class Demand:
             deadline.check()
             if min(network.out[u].bit_count(), network.into[v].bit_count()) > self.k:
                 without = network.changed(remove=[(u, v)])
-                if not self._roots or Flow(without, u, v, self.k).value == self.k:
+                if not self._outgoing or Flow(without, u, v, self.k).value == self.k:
                     network = without
         return frozenset(network.edges())
 

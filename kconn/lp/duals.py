@@ -21,9 +21,10 @@ class Prices:
     duals: Vector
     reduced: Matrix
     bound: float
+    terms: list[float]  # the bound is their sum, rounded
 
 
-def price(cost: Matrix, forced: Flags, rows: Rows, duals: Vector) -> Prices:
+def price(cost: Matrix, constant: list[float], forced: Flags, rows: Rows, duals: Vector) -> Prices:
     """Weak duality for all edges at once. Edges in ``forced`` have x = 1; the others have 0 ≤ x ≤ 1."""
     duals = np.where(np.isinf(rows.upper), np.maximum(duals, 0), duals)
     sides = np.where(duals < 0, rows.upper, rows.lower)
@@ -33,5 +34,5 @@ def price(cost: Matrix, forced: Flags, rows: Rows, duals: Vector) -> Prices:
     load = rows.load(duals)
     reduced = cost - load
     taken = (reduced < 0) | forced
-    bound = math.fsum(np.concatenate([duals * sides, cost[taken], -load[taken]]).tolist())
-    return Prices(duals, reduced, bound)
+    terms = constant + np.concatenate([(duals * sides)[duals != 0], cost[taken], -load[taken]]).tolist()
+    return Prices(duals, reduced, math.fsum(terms), terms)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Status = highspy.HighsModelStatus
+BASIC = highspy.HighsBasisStatus.kBasic
 
 
 class OutOfTime(Exception):

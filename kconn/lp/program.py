@@ -9,13 +9,15 @@ from kconn.basics import Edge, Matrix
 from kconn.errors import ensure
 from kconn.lp.cuts import Cut, Support
 from kconn.lp.duals import Prices, price
-from kconn.lp.highs import Deadline, OutOfTime, Status, new_solver, packed, unit_for
+from kconn.lp.highs import BASIC, Deadline, OutOfTime, Status, new_solver, packed, unit_for
 from kconn.lp.rows import Flags, Rows, Vector
 
 _TYPICAL_BITS = 10  # HiGHS sees a typical cost as about 2^10,
 _CEILING = 2.0**22  # and none as more than this
 _TOLERANCE = 1e-7  # its tolerance for reduced costs
 _ENTERING = 3  # new columns for one head at a time
+_PATIENCE = 12  # a row is stale after so many solves without a dual value
+_BATCH = 20  # fewer stale rows are not worth removing
 
 
 def cheapest_into(cost: Matrix, count: int) -> Flags:
@@ -35,7 +37,7 @@ def integral_edges(support: Support) -> frozenset[Edge] | None:
 
 
 class Program:
-    """Minimise ``cost`` · x subject to ``rows``, over every edge of finite cost.
+    """Minimise ``cost`` · x + Σ ``constant`` subject to ``rows``, over every edge of finite cost.
 
     An undirected edge has its cost above the diagonal only. ``typical`` is the size of the costs that
     matter. The edges in ``forced`` are fixed at 1.
@@ -45,6 +47,7 @@ class Program:
         self, cost: Matrix, directed: bool, columns: Flags, typical: float, forced: Flags | None = None
     ) -> None:
         self.cost = cost
+        self.constant: list[float] = []  # kept as separate terms, so that nothing is rounded away
         self.forced = np.zeros(cost.shape, bool) if forced is None else forced
         self.rows = Rows(len(cost), directed)
         self._solver = new_solver(presolve="off", simplex_dual_edge_weight_strategy=1)
@@ -54,7 +57,7 @@ class Program:
         self._tails = self._heads = np.zeros(0, np.intp)
         self._costs: Vector = np.zeros(0)
         self._x: Vector = np.zeros(0)
-        self.prices = Prices(np.zeros(0), cost, -math.inf)
+        self.prices = Prices(np.zeros(0), cost, -math.inf, [])
         self.add_columns(columns | self.forced)
 
     def add_columns(self, edges: Flags) -> bool:
@@ -82,11 +85,12 @@ class Program:
         self.rows.lower, self.rows.upper = lower, upper
         self._solver.changeRowsBounds(len(changed), changed.astype(np.int32), lower[changed], upper[changed])
 
-    def drop_rows(self, unwanted: Flags) -> None:
-        """Remove those of these rows that the last solution's basis can do without."""
-        basic = self._solver.getBasicVariables()[1]
-        slack = np.zeros(len(self.rows), bool)
-        slack[-1 - basic[basic < 0]] = True
+    def drop_stale_rows(self) -> None:
+        """Remove inequalities that have long had no dual value, where the basis stays valid without them."""
+        unwanted = (self.rows.idle >= _PATIENCE) & (self.rows.lower < self.rows.upper)
+        if unwanted.sum() < _BATCH:
+            return
+        slack = np.array([status == BASIC for status in self._solver.getBasis().row_status])
         gone = np.flatnonzero(unwanted & slack)
         self._solver.deleteRows(len(gone), gone.astype(np.int32))
         self.rows.keep(~(unwanted & slack))
@@ -107,7 +111,9 @@ class Program:
                 return math.inf
             solution = self._solver.getSolution()
             self._x = np.array(solution.col_value)
-            self.prices = price(self.cost, self.forced, self.rows, np.array(solution.row_dual) * self._unit)
+            duals = np.array(solution.row_dual) * self._unit
+            self.prices = price(self.cost, self.constant, self.forced, self.rows, duals)
+            self.rows.idle = np.where(duals == 0, self.rows.idle + 1, 0)
             if self.prices.bound >= cutoff:
                 return self.prices.bound
             if self._add_best(self.prices.reduced, self.prices.reduced < -_TOLERANCE * self._unit):
@@ -122,26 +128,32 @@ class Program:
         edges = zip(self._tails[used].tolist(), self._heads[used].tolist(), strict=True)
         return dict(zip(edges, np.minimum(self._x[used], 1).tolist(), strict=True))
 
-    def face(self, gap: float) -> tuple["Program", float]:
+    def gap(self, edges: frozenset[Edge]) -> float:
+        """How much more these edges cost than the last bound, without the error of subtracting two totals."""
+        paid = [*self.constant, *(self.cost[edge] for edge in edges)]
+        return math.fsum(paid + [-term for term in self.prices.terms])
+
+    def face(self, gap: float) -> "Program":
         """A smaller program that keeps every integral solution within ``gap`` of the last bound.
 
         Such a solution cannot afford to go against a reduced cost or a dual above the gap, so those edges
         are fixed and those rows become equations. Their duals are taken out of the costs, which leaves
-        costs about as small as the gap. The second result is the constant that was taken out.
+        costs about as small as the gap.
         """
         rows, duals, reduced = self.rows, self.prices.duals, self.prices.reduced
         tight = (np.abs(duals) > gap) | (rows.lower == rows.upper)
         sides = np.where(duals < 0, rows.upper, rows.lower)
         forced = self.forced | (reduced < -gap)
         load = rows.load(np.where(tight, duals, 0))
-        constant = math.fsum(np.concatenate([(duals * sides)[tight], self.cost[forced], -load[forced]]))
         cost = np.where(forced, 0, np.where(reduced > gap, np.inf, self.cost - load))
         allowed = np.isfinite(cost)
         typical = float(np.abs(cost[allowed]).max(initial=0))
         face = Program(cost, rows.directed, self._present & allowed, typical, forced)
+        moved = np.concatenate([(duals * sides)[tight], self.cost[forced], -load[forced]])
+        face.constant = self.constant + moved.tolist()
         face.add_rows(rows.cuts)
         face.set_limits(np.where(tight, sides, rows.lower), np.where(tight, sides, rows.upper))
-        return face, constant
+        return face
 
     def _scaled(self, costs: Vector) -> Vector:
         return np.minimum(costs, _CEILING * self._unit) / self._unit
@@ -157,6 +169,9 @@ class Program:
         if deadline is not None:
             self._solver.setOptionValue("time_limit", self._solver.getRunTime() + deadline.check())
         self._solver.run()
+        if self._solver.getModelStatus() not in (Status.kOptimal, Status.kInfeasible, Status.kTimeLimit):
+            self._solver.clearSolver()  # HiGHS can get stuck on a warm basis
+            self._solver.run()
         status = self._solver.getModelStatus()
         if status == Status.kTimeLimit:
             raise OutOfTime
@@ -186,7 +201,7 @@ class Program:
 
 def first_program(cost: Matrix, directed: bool, k: int) -> Program:
     """A program with no rows yet, on a few cheap edges at each node. ``cost`` is the full matrix."""
-    columns = cheapest_into(cost, k + 3)
+    columns = cheapest_into(cost, k + 7)
     columns = (columns | cheapest_into(cost.T, k + 1).T) if directed else np.triu(columns | columns.T)
     needed = np.sort(cost, axis=0)[: max(k, 1)]
     positive = cost[np.isfinite(cost) & (cost > 0)]

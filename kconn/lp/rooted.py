@@ -12,8 +12,10 @@ import numpy as np
 
 from kconn.basics import Edge, Matrix
 from kconn.errors import ensure
-from kconn.lp.cuts import Cut, degree_cuts, violated_cuts
+from kconn.lp.cuts import Cut, Separator, degree_cuts
+from kconn.lp.floors import root_floors
 from kconn.lp.program import Program, first_program, integral_edges
+from kconn.lp.rows import Vector
 from kconn.progress import report
 
 
@@ -53,16 +55,20 @@ def best_root(cost: Matrix, k: int, roots: Sequence[int]) -> tuple[Rooted | None
     """
     engine = _Engine(cost, k)
     place = {root: index for index, root in enumerate(dict.fromkeys(roots))}
-    floors = {root: engine.floor(root) for root in place}
+    waiting = list(place)
+    floors = engine.floors()
     best: Rooted | None = None
     trials: list[Trial] = []
-    for root in sorted(place, key=floors.__getitem__):
+    while waiting:
+        root = min(waiting, key=floors.__getitem__)
+        waiting.remove(root)
         cutoff = math.inf if best is None else best.cost
         if best is not None and place[root] < place[best.root]:
             cutoff = math.nextafter(cutoff, math.inf)  # this root would win a tie
-        found: Rooted | float = floors[root]
+        found: Rooted | float = float(floors[root])
         if floors[root] < cutoff:
             found = engine.solve(root, exact_degree=True, cutoff=cutoff, progress=len(trials) / len(place))
+            floors = np.maximum(floors, engine.floors())
         if isinstance(found, Rooted):
             trials.append(Trial(root, "solved", found.cost))
             best = found if found.cost < cutoff else best
@@ -80,40 +86,47 @@ class _Engine:
 
     def __init__(self, cost: Matrix, k: int) -> None:
         self.cost, self.k, self.n = cost, k, len(cost)
-        self.program = first_program(cost, True, k)
+        # The in-degrees are fixed, so a cost shared by all arcs into a node is a constant. It is rounded
+        # down to where the subtraction is exact.
+        grid = math.ulp(cost[np.isfinite(cost)].max(initial=0))
+        self.shared = np.floor(np.nan_to_num(cost.min(axis=0), posinf=0) / grid) * grid
+        self.extra = cost - self.shared
+        self.program = first_program(self.extra, True, k)
         self.program.add_rows(degree_cuts(self.n, k))
 
-    def floor(self, root: int) -> float:
-        return 0.0
+    def floors(self) -> Vector:
+        """For each root, a lower bound on its cost with out-degree k, from the last solve's duals."""
+        rows, duals = self.program.rows, self.program.prices.duals
+        if len(duals) != len(rows):  # there was no solve yet, or it was infeasible
+            duals = np.zeros(len(rows))
+        return root_floors(self.cost, self.k, rows, np.where(np.isinf(rows.upper), np.maximum(duals, 0), 0))
 
     def solve(self, root: int, exact_degree: bool, cutoff: float, progress: float) -> Rooted | float:
         """The optimum for this root, or else a lower bound that reaches the cutoff (inf if infeasible)."""
-        arcs = np.isfinite(self.cost)
-        if arcs[root].sum() < self.k or np.delete(arcs.sum(axis=0), root).min() < self.k:
+        if np.isfinite(self.cost[root]).sum() < self.k:
             return math.inf
         self._move_root(root, exact_degree)
-        program = self.program
-        bound = self._cut_loop(program, root, cutoff, progress)
-        if bound >= cutoff:
-            return bound
+        program, separator = self.program, Separator(self.n, root, self.k)
         while True:
-            found = integral_edges(program.support())
-            ensure(found is not None, "an optimal vertex of the rooted cut LP is integral")
-            assert found is not None
-            value = total(self.cost, found)
-            own = total(program.cost, found)
-            gap = own - bound
-            if gap <= math.ulp(value) / 4 and (gap == 0 or program is not self.program) or value == 0:
-                ensure(len(found) == self.k * (self.n - 1), "k arcs enter each node but the root")
-                return Rooted(root, found, value)
-            program, _ = program.face(2 * (gap + math.ulp(own)))
-            bound = self._cut_loop(program, root, math.inf, progress)
-            ensure(bound < math.inf, "the face of near-optimal solutions holds the one already found")
+            bound = _cut_loop(program, separator, cutoff, progress)
+            if bound >= cutoff:
+                ensure(bound < math.inf or program is self.program, "a face holds the solution it came from")
+                return bound
+            arcs = integral_edges(program.support())
+            ensure(arcs is not None, "an optimal vertex of the rooted cut LP is integral")
+            assert arcs is not None
+            ensure(len(arcs) == self.k * (self.n - 1), "k arcs enter each node but the root")
+            value, gap = total(self.cost, arcs), program.gap(arcs)
+            if value in (0, bound) or gap <= math.ulp(value) / 1024:
+                return Rooted(root, arcs, value)
+            program, cutoff = program.face(2 * gap), math.inf
 
     def _move_root(self, root: int, exact_degree: bool) -> None:
         """A row holds for every root outside its X⁺. The others stay in the LP, but ask for nothing."""
         program, rows, n = self.program, self.program.rows, self.n
-        program.cost[:] = self.cost
+        program.drop_stale_rows()
+        program.constant = np.delete(self.shared, root).tolist() * self.k
+        program.cost[:] = self.extra
         program.cost[:, root] = np.inf
         program.reset_scale()
         if exact_degree:
@@ -125,14 +138,19 @@ class _Engine:
             upper[-1] = self.k
         program.set_limits(lower, upper)
 
-    def _cut_loop(self, program: Program, root: int, cutoff: float, progress: float) -> float:
-        """Solve, add violated rows and solve again, until none is violated or the cutoff is reached."""
-        while True:
-            report(progress, "Finding the cheapest outconnected subgraph")
-            bound = program.solve(cutoff)
-            if bound >= cutoff:
-                return bound
-            cuts = list(violated_cuts(self.n, program.support(), root, self.k))
-            if not cuts:
-                return bound
-            program.add_rows(cuts)
+
+def _cut_loop(program: Program, separator: Separator, cutoff: float, progress: float) -> float:
+    """Solve, add violated rows and solve again, until none is violated or the cutoff is reached."""
+    highest = -math.inf
+    while True:
+        report(progress, "Finding the cheapest outconnected subgraph")
+        bound = program.solve(cutoff)
+        if bound >= cutoff:
+            return bound
+        cuts = separator.violated(program.support())
+        if not cuts:
+            return bound
+        if bound > highest:  # dropping rows while the bound stands still could go round in circles
+            highest = bound
+            program.drop_stale_rows()
+        program.add_rows(cuts)

@@ -32,6 +32,7 @@ class Rows:
         self.need: Vector = np.zeros(0)
         self.lower: Vector = np.zeros(0)
         self.upper: Vector = np.zeros(0)
+        self.idle: Indices = np.zeros(0, np.intp)  # solves since the row last had a dual value
 
     def __len__(self) -> int:
         return len(self.cuts)
@@ -44,10 +45,11 @@ class Rows:
         self.need = np.append(self.need, need)
         self.lower = np.append(self.lower, need)
         self.upper = np.append(self.upper, np.full(len(cuts), np.inf))
+        self.idle = np.append(self.idle, np.zeros(len(cuts), np.intp))
 
     def keep(self, kept: Flags) -> None:
         self.cuts = [cut for cut, stays in zip(self.cuts, kept.tolist(), strict=True) if stays]
-        self.outside, self.inside = self.outside[kept], self.inside[kept]
+        self.outside, self.inside, self.idle = self.outside[kept], self.inside[kept], self.idle[kept]
         self.need, self.lower, self.upper = self.need[kept], self.lower[kept], self.upper[kept]
 
     def coefficients(self, tails: Indices, heads: Indices, first: int = 0) -> NDArray[np.int8]:

@@ -12,7 +12,6 @@ from kconn.lp.cuts import Cut, Support
 from kconn.lp.demand import Demand
 from kconn.lp.highs import Deadline
 from kconn.lp.integer import solve_integer
-from kconn.lp.program import Program, integral_edges
 from kconn.lp.rooted import total
 from kconn.progress import report
 
@@ -74,12 +73,12 @@ class Search:
         while self.bound < self.cost:
             gap = self.cost - base + 2 * math.ulp(self.cost)
             width = min(width, gap)
-            face, constant = self._program.face(width)
+            face = self._program.face(width)
             face.add_rows(learnt)
             outcome = solve_integer(face, self.best, self.deadline, self._pulse)
             beyond = math.inf if width == gap else base + width  # what the solutions left out cost at least
             if not outcome.finished:
-                self.bound = max(self.bound, min(outcome.bound + constant, beyond, self.cost))
+                self.bound = max(self.bound, min(outcome.bound + math.fsum(face.constant), beyond, self.cost))
             if not outcome.solutions:
                 self.deadline.check()
                 ensure(width < gap, "the integer program holds the best network known")
