@@ -66,7 +66,7 @@ def _check_ends(draft: Draft) -> None:
 def _built(draft: Draft, decisions: Decisions) -> list[bool]:
     names = dict.fromkeys(name for link in draft.links for name in link.values)
     for name in find("built", names):
-        marks = [yes_or_no(link.values.get(name)) for link in draft.links]
+        marks = [yes_or_no(link.values.get(name, "")) for link in draft.links]
         if None not in marks:
             if any(marks):
                 decisions.note(f"{quote(name)} marks {count(marks.count(True), 'edge')} as already built.")

@@ -6,6 +6,7 @@ from collections import Counter
 from kconn.errors import ReadError
 from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.draft import Draft, Link
+from kconn.graphs.formats.names import label_of
 from kconn.graphs.formats.numbers import is_blank, is_infinite, is_number, to_floats
 from kconn.graphs.formats.positions import Positions
 from kconn.graphs.formats.vocabulary import find
@@ -75,18 +76,18 @@ def _default(
     likely = [name for name in numeric if name not in unlikely and 2 * numeric[name] > total]
     if named[:1] == ["weight"] and numeric["weight"] < total == numeric.get("label"):
         named = ["label"]
-    named = named or [name for name in likely if name.lower() in ("label", "column 3")]
+    named = named or [name for name in numeric if name == "column 3" or (name == "label" and name in likely)]
     if not named and len(likely) > 1:
         return None, (
             f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, "
             "or to unit."
         )
     best = next(iter(named + likely), None)
-    others = [quote(name) for name in numeric if name != best and numeric[name]]
+    others = [quote(name) for name in numeric if name != best and numeric[name] and name not in unlikely]
     change = f"; the option weight can pick {some(others)} instead." if others else " (option weight)."
     if best is not None:
         return _option(best), f"Costs are taken from {quote(best)}{change}"
-    lead = "The file names no costs, so"
+    lead = "The file gives no costs, so"
     if placed and not positions.only_drawn:
         measure = "great-circle kilometres" if positions.geographic else "distances"
         return "coordinates", f"{lead} they are the {measure} between the coordinates{change}"
@@ -144,5 +145,5 @@ def _listed(draft: Draft, name: str, built: list[bool], decisions: Decisions) ->
 
 
 def _describe(draft: Draft, link: Link) -> str:
-    ends = [quote(draft.nodes[key].label or key) for key in (link.source, link.target)]
+    ends = [quote(label_of(draft.nodes[key]) or key) for key in (link.source, link.target)]
     return f"{draft.where(link.place)}: the edge from {ends[0]} to {ends[1]}"

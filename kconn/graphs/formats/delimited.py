@@ -12,7 +12,7 @@ from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.formulas import unprotect
 from kconn.graphs.formats.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, check_count
 from kconn.graphs.formats.numbers import is_number
-from kconn.graphs.formats.rows import OWN_HEADER, Row, Table, layout_named_by, make_row
+from kconn.graphs.formats.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
 from kconn.graphs.formats.table import read_table
 from kconn.graphs.formats.wording import count, quote
 
@@ -21,7 +21,6 @@ _COMMENT = re.compile(r"\s*(?:#+|%+|//)")
 _RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 _WITH_DICT = re.compile(r"(\S+) (\S+) (\{.{0,2000}\})\s*")
-_TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _LONGEST_LINE = 200 * MAX_NODES
 
 
@@ -32,9 +31,7 @@ def read_delimited(text: str, decisions: Decisions) -> Draft:
         if len(line) > _LONGEST_LINE:
             raise ReadError(f"Line {number} is longer than the limit of {_LONGEST_LINE:,} characters.")
     if lines[0].startswith(",".join(f'"{name}"' for name in OWN_HEADER)):
-        # kconn quotes every name that it writes, so spaces around one are part of it.
-        rows = [make_row(line, list(map(unprotect, cells))) for line, cells in _split(lines, "comma")]
-        return read_table(Table([row for row in rows if row.cells], likely_decimal="point"), decisions)
+        return read_table(Table(_own_rows(lines), likely_decimal="point"), decisions)
     declared = _take_declaration(lines)
     _blank_comments(lines, text, decisions)
     if _WITH_DICT.fullmatch(next((line for line in lines if line.strip()), "")):
@@ -50,11 +47,19 @@ def read_delimited(text: str, decisions: Decisions) -> Draft:
     return read_table(Table(rows, likely_decimal=likely_decimal), decisions)
 
 
+def _own_rows(lines: list[str]) -> list[Row]:
+    """kconn quotes the names that it writes, so they are taken exactly as they stand."""
+    rows = [
+        make_row(line, [*map(unprotect, cells[:2]), *map(clean_cell, cells[2:])])
+        for line, cells in _split(lines, "comma")
+    ]
+    return [row for row in rows if len(row.cells) > 1 or row.cell(0).strip()]
+
+
 def _clean(cell: str) -> str:
-    cell = cell.strip().strip("\u200b")
-    if cell.startswith("=") and (found := _TEXT_FORMULA.fullmatch(cell)):
-        return found[1]
-    return unprotect(cell)
+    if cell[:2] == '="' and cell.count('"') == 2 and cell[-1] == '"':  # ="007" keeps the zeros in Excel
+        cell = cell[2:-1]
+    return clean_cell(cell)
 
 
 def _aligned_by_tabs(rows: list[Row]) -> bool:

@@ -10,9 +10,11 @@ from kconn.graphs.formats.rows import Row, Table, column_names
 from kconn.graphs.formats.vocabulary import find, find_pair, yes_or_no
 from kconn.graphs.formats.wording import quote, some
 
+_ARROWS = {"->": True, "-->": True, "→": True, "--": False, "-": False, "–": False, "<->": False}
 _DIRECTIONS = {
-    **dict.fromkeys(("directed", "one-way", "oneway", "->", "-->", "→"), True),
-    **dict.fromkeys(("undirected", "two-way", "mutual", "both", "--", "-", "–", "<->"), False),
+    **_ARROWS,
+    **dict.fromkeys(("directed", "one-way", "oneway"), True),
+    **dict.fromkeys(("undirected", "two-way", "mutual", "both"), False),
 }
 
 
@@ -20,8 +22,9 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     draft = table.draft("an edge list")
     rows = table.rows
     names = column_names(header, _width(table, header))
-    arrows = len(names) > 2 and all(row.cell(1) in _DIRECTIONS for row in rows)
-    source, target = (0, 2) if arrows else _end_columns(names, header, decisions)
+    arrows = len(names) > 2 and all(row.cell(1) in _ARROWS for row in rows)
+    arrows = arrows and not (header and header.cell(1) and find_pair("source", "target", names))
+    source, target = (0, 2) if arrows else _end_columns(table, names, header, decisions)
     direction = 1 if arrows else _direction_column(table, names, (source, target))
     skipped = {source, target, direction} | ({0} if header and not header.cell(0) else set())
     others = [(column, name) for column, name in enumerate(names) if column not in skipped]
@@ -40,6 +43,11 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
         draft.link(u, v, row.line, values, directed)
         draft.mention(u, row.line)
         draft.mention(v, row.line)
+    if not header and not arrows and len(names) > 2 and not any(is_number(row.cell(2)) for row in rows):
+        raise ReadError(
+            f"{table.where(rows[0])}: expected two names and a cost, not {quote(' '.join(rows[0].cells))}. "
+            "Put quotes around names with spaces, or add a header that names the columns."
+        )
     if lone:
         decisions.note(f"Rows with only one name became nodes without edges: {some(lone)}.")
     return draft
@@ -66,14 +74,21 @@ def _width(table: Table, header: Row | None) -> int:
     return width
 
 
-def _end_columns(names: list[str], header: Row | None, decisions: Decisions) -> tuple[int, int]:
+def _end_columns(table: Table, names: list[str], header: Row | None, decisions: Decisions) -> tuple[int, int]:
     if header and (pair := find_pair("source", "target", names)):
         return names.index(pair[0]), names.index(pair[1])
     if not header:
         return 0, 1
+    where = table.where(header)
     unlikely = {*find("cost", names, exact=True), *find("other", names[:1], exact=True)}
     columns = [column for column, name in enumerate(names) if name not in unlikely and header.cell(column)]
     source, target = columns[:2] if len(columns) > 1 else (0, 1)
+    for role, other in (("source", "target"), ("target", "source")):
+        half_named = find(role, names, exact=True) and not find(other, names)
+        if half_named and (target > 1 + source or find("cost", names[:2], exact=True)):
+            raise ReadError(f"{where}: the header has no column for the {other} of an edge. Add one.")
+    if find("cost", [names[source], names[target]], exact=True):
+        raise ReadError(f"{where}: an edge needs two columns of names, such as source and target.")
     decisions.note(
         f"Edges join {quote(names[source])} to {quote(names[target])}. "
         "To use other columns, name them source and target."

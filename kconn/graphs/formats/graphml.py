@@ -56,7 +56,7 @@ class _Reader:
     def _values(self, element: Element) -> dict[str, object]:
         values = dict(self.defaults[element.tag])
         for data in element.children:
-            if data.tag == "data" and data.text.strip():
+            if data.tag == "data" and (data.text.strip() or (data.text and "\n" not in data.text)):
                 key = data.get("key")
                 values[self.names.get(key, key)] = self._value(key, data.text)
         return values

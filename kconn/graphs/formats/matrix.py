@@ -1,74 +1,15 @@
 """A table of costs with one row and one column for each node: full or triangular, with or without names."""
 
-import re
-from typing import NamedTuple
-
 from kconn.errors import ReadError
 from kconn.graphs.formats.choices import ZEROS, Decisions
 from kconn.graphs.formats.draft import Draft
+from kconn.graphs.formats.frame import ZERO, Frame, find_frame, fold, is_absent, is_entry, is_staircase
 from kconn.graphs.formats.limits import check_nodes
-from kconn.graphs.formats.numbers import is_blank, is_infinite, is_number, to_floats
+from kconn.graphs.formats.numbers import is_number, to_floats
 from kconn.graphs.formats.rows import Row, Table
 from kconn.graphs.formats.wording import count, quote
 
 Entries = dict[tuple[int, int], float]
-
-_ZERO = re.compile(r"\D{0,4}0+(?:[.,]0*)?(?:[eE][-+]?0+)?\D{0,6}")
-
-
-class Frame(NamedTuple):
-    """What surrounds the entries."""
-
-    header: bool
-    labels: bool
-    size: int
-
-
-def _is_absent(cell: str) -> bool:
-    return is_blank(cell) or is_infinite(cell) or cell in ("x", "X", ".")
-
-
-def is_entry(cell: str) -> bool:
-    return is_number(cell) or _is_absent(cell)
-
-
-def _fold(name: str) -> str:
-    return " ".join(name.casefold().split())
-
-
-def find_frame(rows: list[Row]) -> Frame | None:
-    """The frame, if the rows clearly form a matrix."""
-    first, body = rows[0], rows[1:]
-    width = max(len(row.cells) for row in rows)
-    if len(rows) < 2 or len(rows) > width + 2:
-        return None
-    labels = sorted(_fold(row.cell(0)) for row in body)
-    corner = len(first.cells) > len(body)
-    if len(body) > 1 and labels == sorted(map(_fold, first.cells[corner:])):
-        frame = Frame(True, True, len(body))
-        if not (corner and is_number(first.cells[0])) or _fits(rows, frame):
-            return frame
-    frames = [Frame(False, False, len(rows))]
-    if len(first.filled) == len(first.cells) == len(body):
-        frames.append(Frame(True, False, len(body)))
-    if all(row.cell(0) and not is_number(row.cell(0)) for row in rows) or width == len(rows) + 1 > 4:
-        frames.append(Frame(False, True, len(rows)))
-    return next((frame for frame in frames if _fits(rows, frame)), None)
-
-
-def _fits(rows: list[Row], frame: Frame) -> bool:
-    """Whether the entries are square, nearly all numbers, and have a diagonal that means nothing."""
-    grid = [Row(row.line, row.cells[frame.labels :]) for row in rows[frame.header :]]
-    n, width = frame.size, max(len(row.cells) for row in grid)
-    if n < 2 or not n - 1 <= width <= n or (n == 2 and frame.labels and not frame.header):
-        return False
-    if sum(not is_entry(cell) for row in grid[:20] for cell in row.cells) > (n > 2):
-        return False
-    diagonal = [row.cell(i) for i, row in enumerate(grid)]
-    if all(_is_absent(cell) or _ZERO.fullmatch(cell) for cell in diagonal):
-        return True
-    symmetric = all(row.cell(j) == grid[j].cell(i) for i, row in enumerate(grid) for j in range(i))
-    return n > 3 and width == n and (symmetric or len(set(diagonal)) == 1)
 
 
 def read_matrix(table: Table, decisions: Decisions) -> Draft:
@@ -79,11 +20,14 @@ def read_matrix(table: Table, decisions: Decisions) -> Draft:
     columns, places = _declare_nodes(draft, table, frame, decisions)
     rows = dict(zip(places, body, strict=True))
     entries, marked = _entries(table, rows, frame, columns, decisions)
-    halves = [any(cost for (i, j), cost in entries.items() if (i < j) == upper) for upper in (False, True)]
-    triangular = halves[0] != halves[1]
+    zeros_count = decisions.given.get("zero") == "free"
+    filled = {i < j for (i, j), cost in entries.items() if cost or zeros_count}
+    triangular = len(filled) == 1
     if triangular:
-        entries = {(i, j): cost for (i, j), cost in entries.items() if (i < j) == halves[1]}
-        marked = {(i, j) for i, j in marked if (i < j) == halves[1]}
+        if any((i < j) not in filled for i, j in entries):
+            _settle_zeros(entries, False, decisions)  # the other half is zeros, which could be free edges
+        entries = {(i, j): cost for (i, j), cost in entries.items() if (i < j) in filled}
+        marked = {(i, j) for i, j in marked if (i < j) in filled}
     else:
         _check_row_lengths(table, rows, frame, entries)
     entries = _settle_zeros(entries, bool(marked), decisions)
@@ -129,7 +73,7 @@ def _declare_nodes(
     first, body, n = table.rows[0], table.rows[frame.header :], frame.size
     labels = [row.cell(0) for row in body]
     if frame.header:
-        corner = frame.labels and (not first.cells[0] or _fold(first.cells[0]) not in map(_fold, labels))
+        corner = frame.labels and (not first.cells[0] or fold(first.cells[0]) not in map(fold, labels))
         columns = first.cells[corner or (frame.labels and len(first.cells) == n + 1) :]
         check_nodes(len(columns), table.where(first))
         if len(columns) != n:
@@ -142,8 +86,8 @@ def _declare_nodes(
         if not frame.labels:
             decisions.note("The table has no names; it was read as a matrix of nodes from 1 (option layout).")
     places = list(range(n))
-    folded = list(map(_fold, columns))
-    if frame.header and frame.labels and folded != list(map(_fold, labels)):
+    folded = list(map(fold, columns))
+    if frame.header and frame.labels and folded != list(map(fold, labels)):
         if folded == [str(i) for i in range(n)] and not any(map(is_number, labels)):
             columns = labels  # pandas numbers the columns that have no names
         elif not any(map(is_number, columns)) and all(label.isdigit() for label in labels):
@@ -162,12 +106,12 @@ def _match_rows(table: Table, body: list[Row], columns: list[str]) -> list[int]:
     free = {name: index for index, name in enumerate(columns)}
     places = []
     for row in body:
-        if _fold(row.cell(0)) not in free:
+        if fold(row.cell(0)) not in free:
             raise ReadError(
                 f"{table.where(row)}: no column is left for the row {quote(row.cell(0))}. "
                 "Rows and columns must have the same names."
             )
-        places.append(free.pop(_fold(row.cell(0))))
+        places.append(free.pop(fold(row.cell(0))))
     return places
 
 
@@ -176,8 +120,7 @@ def _entries(
 ) -> tuple[Entries, set[tuple[int, int]]]:
     """The numbers off the diagonal, and the places that are empty or marked as having no edge."""
     n = frame.size
-    lengths = [len(row.cells) - frame.labels for row in rows.values()]
-    staircase = n > 2 and lengths == list(range(n, 0, -1))
+    staircase = is_staircase([len(row.cells) - frame.labels for row in rows.values()])
     cells, absent, diagonal = {}, set(), []
     for i, row in rows.items():
         values = [""] * (i if staircase else 0) + row.cells[frame.labels :]
@@ -187,11 +130,11 @@ def _entries(
                 "A matrix must be square (option layout)."
             )
         for j, cell in enumerate(values + [""] * (n - len(values))):
-            if _is_absent(cell):
+            if is_absent(cell):
                 absent.add((i, j))
             elif i != j:
                 cells[i, j] = cell
-            elif not _ZERO.fullmatch(cell):
+            elif not ZERO.fullmatch(cell):
                 diagonal.append(row)
     if diagonal:
         if len({i < j for i, j in cells}) == 1 and len({row.line for row in diagonal}) > 1:

@@ -1,6 +1,7 @@
 """One distinct, readable name for each node."""
 
 import re
+import unicodedata
 from collections import Counter, defaultdict
 
 from kconn.graphs.formats.choices import Decisions
@@ -19,7 +20,7 @@ def as_text(value: object) -> str:
 
 def find_names(draft: Draft, decisions: Decisions) -> dict[str, str]:
     """From each node's key to its label, or to the key itself if it has none."""
-    labels = {key: _label(node) or str(key) for key, node in draft.nodes.items()}
+    labels = {key: label_of(node) or str(key) for key, node in draft.nodes.items()}
     taken = set(labels.values())
     seen: Counter[str] = Counter()
     names, changed = {}, []
@@ -36,13 +37,15 @@ def find_names(draft: Draft, decisions: Decisions) -> dict[str, str]:
         decisions.note(f"Nodes with the same label were told apart by a number: {some(changed)}.")
     alike = defaultdict(list)
     for name in names.values():
-        alike[" ".join(name.casefold().split())].append(quote(name))
+        alike[" ".join(unicodedata.normalize("NFKC", name).casefold().rstrip(".").split())].append(
+            quote(name)
+        )
     if twins := [" and ".join(group[:3]) for group in alike.values() if len(group) > 1]:
-        decisions.note(f"Names that differ only in case or spacing are different nodes: {some(twins, 3)}.")
+        decisions.note(f"These names are nearly the same, but are different nodes: {some(twins, 3)}.")
     return names
 
 
-def _label(node: Node) -> str:
+def label_of(node: Node) -> str:
     values = {name.lower(): value for name, value in node.values.items()}
     for text in (node.label, as_text(values.get("label")), as_text(values.get("name"))):
         if text.strip():

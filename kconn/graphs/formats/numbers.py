@@ -9,7 +9,10 @@ from kconn.graphs.formats.choices import DECIMALS, Decisions
 from kconn.graphs.formats.wording import quote
 
 _UNIT = r"[$€£¥₹%°]|km|mi|miles|m|ms|min|h|s|eur|usd|gbp|chf|pln|zł|kr"
-_PLAIN = re.compile(r"[-+]?[0-9]{1,30}(?:\.[0-9]{0,30})?")
+_PLAIN = {
+    "point": re.compile(r"[-+]?[0-9]{1,30}(?:\.[0-9]{1,30})?"),
+    "comma": re.compile(r"[-+]?[0-9]{1,30}(?:,[0-9]{1,30})?"),
+}
 _DRESSED = re.compile(
     rf"([-+−]?)(?:([$€£¥₹]|eur|usd|gbp|chf)\s?)?([0-9.,](?:[0-9.,'’\s]*[0-9.,])?)(e[-+]?[0-9]+)?\s?({_UNIT})?",
     re.IGNORECASE,
@@ -40,7 +43,7 @@ def is_infinite(value: object) -> bool:
 def is_number(value: object) -> bool:
     if not isinstance(value, str):
         return type(value) in (int, float)
-    return bool(_PLAIN.fullmatch(value) or _marks(value))
+    return bool(_PLAIN["point"].fullmatch(value) or _marks(value))
 
 
 def to_float(value: object, where: str) -> float:
@@ -67,8 +70,8 @@ def to_floats(
         if type(value) is not str:
             numbers.append(to_float(value, where(index)))
             continue
-        if mark == "point" and _PLAIN.fullmatch(value):
-            numbers.append(float(value))
+        if _PLAIN[mark].fullmatch(value):
+            numbers.append(float(value.replace(",", ".")))
             continue
         marks, parts = _marks(value), _parts(value)
         if not parts or not marks:

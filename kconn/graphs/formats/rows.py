@@ -1,10 +1,12 @@
 """A table as rows of text, whether it came from a text file or a workbook."""
 
+import unicodedata
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.draft import Draft
+from kconn.graphs.formats.formulas import unprotect
 from kconn.graphs.formats.numbers import is_number
 from kconn.graphs.formats.vocabulary import find_pair
 from kconn.graphs.formats.wording import quote, some
@@ -42,6 +44,13 @@ class Table:
         if rows:
             places = some((f"{self.where(row).lower()} ({quote(' '.join(row.filled))})" for row in rows), 3)
             decisions.note(f"Skipped as titles, totals or remarks: {places}.")
+
+
+def clean_cell(text: str) -> str:
+    """A cell without the differences that nobody can see, which would split one node into two."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).replace("\xa0", " ").replace("\u200b", "")
+    return unprotect(text.strip())
 
 
 def make_row(line: int, cells: list[str]) -> Row:

@@ -9,11 +9,18 @@ from kconn.graphs.formats.coordinates import read_coordinates
 from kconn.graphs.formats.detect import unsupported
 from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.edge_list import read_edge_list
+from kconn.graphs.formats.frame import (
+    ZERO,
+    find_frame,
+    is_entry,
+    is_two_way,
+    names_both_ways,
+    without_side_columns,
+)
 from kconn.graphs.formats.limits import MAX_NODES, check_nodes
-from kconn.graphs.formats.matrix import find_frame, is_entry, read_matrix
+from kconn.graphs.formats.matrix import read_matrix
 from kconn.graphs.formats.numbers import is_blank, is_number
 from kconn.graphs.formats.rows import Row, Table, layout_named_by
-from kconn.graphs.formats.vocabulary import find
 from kconn.graphs.formats.wording import quote
 
 _MOST_TITLES = 30
@@ -32,6 +39,8 @@ def read_table(table: Table, decisions: Decisions) -> Draft:
     end = _find_end(table.rows, start)
     table.note_skipped(table.rows[:start] + table.rows[end:], decisions)
     table.rows = _without_margin(table.rows[start:end])
+    if not named:
+        table.rows = without_side_columns(table.rows, decisions)
     default = named or _guess_layout(table)
     if default is None:
         assumed = (
@@ -53,22 +62,17 @@ def read_table(table: Table, decisions: Decisions) -> Draft:
 
 def _find_start(rows: list[Row]) -> tuple[int, str | None]:
     """The index of the first row after the titles, and the layout if that row names it."""
-    below = Counter(cell for row in rows[:2000] for cell in row.cells[:2])
     for index, row in enumerate(rows[:_MOST_TITLES]):
         layout = layout_named_by(row.cells)
-        # Nodes can be called u and v, or x and y. Unlike headers, their names come up again.
-        repeats = sum(other.cells == row.cells for other in rows[:2000])
-        as_nodes = sum(below[cell] > repeats * row.cells[:2].count(cell) for cell in row.filled)
+        if not layout or _names_nodes(rows, index):
+            continue
         titled = all(len(title.filled) < len(row.filled) or _is_remark(title) for title in rows[:index])
-        follows = len(rows[index + 1].filled) if index + 1 < len(rows) else 0
-        is_prose = len(row.filled) > follows + 1 and layout_named_by(
-            rows[min(index + 1, len(rows) - 1)].cells
-        )
-        has_cost = bool(find("cost", row.cells, exact=True)) and len(row.filled) == 3 and as_nodes < 3
-        if layout and (as_nodes < (2 if len(row.filled) > 2 else 1) or has_cost) and titled and not is_prose:
+        below = rows[index + 1].filled if index + 1 < len(rows) else []
+        is_prose = len(row.filled) != len(below) and layout_named_by(below) == layout
+        if titled and not is_prose:
             return index, layout
-    for index in range(min(len(rows) - 1, _MOST_TITLES)):
-        if not _is_title(rows, index):
+    for index in range(min(len(rows), _MOST_TITLES)):
+        if index == len(rows) - 1 or not _is_title(rows, index):
             if find_frame(_without_margin(rows[index : _find_end(rows, index)])):
                 return index, None
             for later in range(index + 1, min(len(rows) - 2, index + 6)):
@@ -77,6 +81,20 @@ def _find_start(rows: list[Row]) -> tuple[int, str | None]:
                     return later, None
             return index, None
     return min(len(rows) - 1, _MOST_TITLES), None
+
+
+def _names_nodes(rows: list[Row], index: int) -> bool:
+    """Nodes can be called u and v, or x and y. Theirs are names that come up again, or that head a matrix."""
+    first = rows[index]
+    elsewhere = {cell for row in rows[:2000] if row.cells != first.cells for cell in row.cells[:2]}
+    again = len(elsewhere.intersection(first.filled))
+    if len(first.filled) == 2 and not again:
+        return False
+    if again > 2 or (again and (len(first.filled) == 2 or any(map(is_number, first.filled)))):
+        return True
+    block = _without_margin(rows[index:])
+    frame = find_frame(block)
+    return frame is not None and (frame.labels or frame.size > 3 or is_two_way(block, frame))
 
 
 def _is_remark(row: Row) -> bool:
@@ -89,7 +107,10 @@ def _is_title(rows: list[Row], index: int) -> bool:
     filled = row.filled
     if len(filled) == 1:
         triangle = all(len(other.filled) == i for i, other in enumerate(rows[index:], 1)) and rest > 1
-        return not (triangle and all(map(is_entry, rows[index + 1].filled[1:])))
+        if not triangle:
+            return True
+        second = rows[index + 1].filled[1]  # a triangle's tip is its first number, or a name with no diagonal
+        return not (is_number(filled[0]) or (is_number(second) and not ZERO.fullmatch(second)))
     counts = len(filled) == 2 and filled[0].isdigit() and filled[1] == str(rest)  # "nodes edges"
     if counts and len(rows[index + 1].filled) == 3:
         return True
@@ -130,7 +151,9 @@ def _guess_layout(table: Table) -> str | None:
     width = max(len(row.cells) for row in rows)
     if width > MAX_NODES + 1:
         check_nodes(width, table.where(rows[0]))
-    if find_frame(rows):
+    lengths = [len(row.cells) for row in rows]
+    triangle = len(rows) > 2 and sorted(lengths) == list(range(width - len(rows) + 1, width + 1))
+    if find_frame(rows) or names_both_ways(rows) or (triangle and min(lengths) == 1):
         return "matrix"
     body = rows[1:200] if len(rows) > 1 and not any(map(is_number, rows[0].cells)) else rows[:200]
     numeric = [2 * sum(is_number(row.cell(column)) for row in body) > len(body) for column in range(width)]
@@ -149,7 +172,7 @@ def _guess_layout(table: Table) -> str | None:
         scattered = len(body) > 2 and len({*first, *second}) > 1.5 * len(body)
         return "coordinates" if fractions else None if scattered else "edges"
     if distinct and (fractions or (not any(map(is_number, first)) and len(body) > 1)):
-        return "coordinates"
+        return None if any(numeric[3:]) else "coordinates"
     scattered = len(body) > 2 and 2 * len(set(second) - set(first)) > len(set(second)) > 1
     return None if distinct and scattered else "edges"
 

@@ -31,6 +31,9 @@ _CODE_PAGES = {
     "utf-8": "Unicode",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+_CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}")
+_POLISH = re.compile(rb"[A-Za-z\xf3][\xb3\xb9\xbf][a-z\xf3]|\xa3[a-z\xf3]{2}")  # ł ą ż Ł, not ³ ¹ ¿ £
 _NOT_TEXT = re.compile("[\x00-\x08\ud800-\udfff]")
 
 
@@ -50,7 +53,7 @@ def decode(data: bytes, decisions: Decisions) -> str:
             f"Line {line_at(text, found.start())} holds binary data, not text. "
             "Export the graph as CSV or GraphML."
         )
-    return text
+    return _CODE_FENCE.sub("", text) if text.lstrip().startswith("```") else text
 
 
 def line_at(text: str, offset: int) -> int:
@@ -95,14 +98,28 @@ def _chosen(data: bytes, decisions: Decisions) -> str:
         (page, f"{region} ({page})" + (f": {word.decode(page, 'replace')}" if word else ""))
         for page, region in pages.items()
     ]
-    default = given or next(page for page in ("cp1252", "cp1250", "mac-roman") if _fits(data, page))
+    default, assumed = (given, "") if given else _likely_code_page(data, word)
     return decisions.choose(
-        "encoding",
-        "Which encoding spells the names correctly?",
-        default,
-        options,
-        f"The file is not UTF-8 and was read as {default}, which gives "
-        f"{quote(word.decode(default, 'replace'))}. If names look wrong, set the option encoding.",
+        "encoding", "Which encoding spells the names correctly?", default, options, assumed
+    )
+
+
+def _likely_code_page(data: bytes, word: bytes) -> tuple[str | None, str]:
+    """A code page with the note that says so, or None with the error message."""
+    lenient = data.decode("utf-8", "replace")
+    broken = lenient.count("\ufffd")
+    sound = len(lenient) - len(lenient.encode("ascii", "ignore")) - broken
+    if sound > broken or _NOT_WESTERN.search(data):
+        before = lenient[: lenient.index("\ufffd") + 1]
+        return None, (
+            f"Line {len(before.encode().splitlines())} is not UTF-8, and the file does not say what it is. "
+            "Save it as UTF-8, or set the option encoding, for instance to cp1251 or gbk."
+        )
+    pages = ["cp1250"] if _POLISH.search(data) else []
+    page = next(page for page in (*pages, "cp1252", "cp1250", "mac-roman") if _fits(data, page))
+    return page, (
+        f"The file is not UTF-8 and was read as {page}, which gives {quote(word.decode(page, 'replace'))}. "
+        "If names look wrong, set the option encoding."
     )
 
 

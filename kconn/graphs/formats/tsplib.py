@@ -156,7 +156,7 @@ def _add_matrix(draft: Draft, section: Section, layout: str, decisions: Decision
     if len(numbers) != len(cells):
         where = f"Line {section[-1][0]}: " if section else "EDGE_WEIGHT_SECTION is missing: "
         raise ReadError(
-            f"{where}a {layout} for {len(keys)} nodes has {len(cells)} numbers, not {len(numbers)}."
+            f"{where}{layout} for {len(keys)} nodes has {len(cells)} numbers, not {len(numbers)}."
         )
     entries = dict(zip(cells, numbers, strict=True))
     full = layout == "FULL_MATRIX"
