@@ -27,6 +27,7 @@ SCRAPS = [
 TOO_MUCH = {
     "bytes": (lambda: b"a" * (20 * 2**20 + 1), "20 MB"),
     "edge list": (lambda: "".join(f"a{i},a{i + 1},1\n" for i in range(500)), "Line 500.*500 nodes"),
+    "long edge list": (lambda: "".join(f"a{i},b{i}\n" for i in range(3000)) + '"', "Line 251.*500 nodes"),
     "coordinates": (lambda: "x,y\n" + "1,2\n" * 501, "500 nodes"),
     "matrix": (lambda: ("0," * 501 + "\n") * 501, "500 nodes"),
     "tsplib": (lambda: TSPLIB.replace(": 3", ": 999999999"), "500 nodes"),

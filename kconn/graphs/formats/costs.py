@@ -76,7 +76,9 @@ def _default(
     likely = [name for name in numeric if name not in unlikely and 2 * numeric[name] > total]
     if named[:1] == ["weight"] and numeric["weight"] < total == numeric.get("label"):
         named = ["label"]
-    named = named or [name for name in numeric if name == "column 3" or (name == "label" and name in likely)]
+    named = named or [
+        name for name in numeric if name == draft.likely_cost or (name == "label" and name in likely)
+    ]
     if not named and len(likely) > 1:
         return None, (
             f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, "

@@ -13,7 +13,7 @@ from kconn.graphs.formats.formulas import unprotect
 from kconn.graphs.formats.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, check_count
 from kconn.graphs.formats.numbers import is_number
 from kconn.graphs.formats.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
-from kconn.graphs.formats.table import read_table
+from kconn.graphs.formats.table import gather, read_table
 from kconn.graphs.formats.wording import count, quote
 
 _SIGNS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
@@ -39,8 +39,8 @@ def read_delimited(text: str, decisions: Decisions) -> Draft:
     separator = decisions.choose(
         "separator", "What divides the columns?", declared or _likely_separator(lines), SEPARATORS.items()
     )
-    rows = [make_row(line, list(map(_clean, cells))) for line, cells in _split(lines, separator)]
-    rows = [row for row in rows if row.cells]
+    records = _split(lines, separator)
+    rows = gather((make_row(line, list(map(_clean, cells))) for line, cells in records), "Line", decisions)
     if separator == "tab" and len({len(row.cells) for row in rows}) > 1 and _aligned_by_tabs(rows):
         rows = [Row(row.line, row.filled) for row in rows]
     likely_decimal = {"semicolon": "comma", "comma": "point"}.get(separator)

@@ -131,6 +131,7 @@ class _Parser:
         members: dict[str, None] = {}
         while not self.accept("}"):
             kind = self.token.kind
+            self.spend(1)
             if kind in defaults:
                 self.accept(kind)
                 defaults[kind] |= self.attributes()

@@ -41,6 +41,8 @@ class Draft:
     settings: dict[str, Any] = field(default_factory=dict)
     cost: str | None = None
     """The edge value that the format itself defines as the cost."""
+    likely_cost: str | None = None
+    """The edge value that is the cost by custom, unless another is named as such."""
     default_weight: float | None = None
     """The format's value for an edge that omits "weight"."""
     likely_decimal: str | None = None

@@ -1,5 +1,6 @@
 """A table with one edge in each row."""
 
+import re
 from collections import Counter
 
 from kconn.errors import ReadError
@@ -16,10 +17,13 @@ _DIRECTIONS = {
     **dict.fromkeys(("directed", "one-way", "oneway"), True),
     **dict.fromkeys(("undirected", "two-way", "mutual", "both"), False),
 }
+_PAIR = re.compile(r"(\w+) ?(<->|-->|->|--|[-–→]) ?(\w+):?")
 
 
 def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Draft:
     draft = table.draft("an edge list")
+    if not header:
+        table.rows = _split_pairs(table.rows)
     rows = table.rows
     names = column_names(header, _width(table, header))
     arrows = len(names) > 2 and all(row.cell(1) in _ARROWS for row in rows)
@@ -28,6 +32,7 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     direction = 1 if arrows else _direction_column(table, names, (source, target))
     skipped = {source, target, direction} | ({0} if header and not header.cell(0) else set())
     others = [(column, name) for column, name in enumerate(names) if column not in skipped]
+    draft.likely_cost = others[0][1] if others and not header else None
     ends = {row.cell(column) for row in rows if row.cell(target) for column in (source, target)}
     lone = []
     for row in rows:
@@ -51,6 +56,17 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     if lone:
         decisions.note(f"Rows with only one name became nodes without edges: {some(lone)}.")
     return draft
+
+
+def _split_pairs(rows: list[Row]) -> list[Row]:
+    """Rows such as "A-B 3", with both ends in one cell, as "A - B 3"."""
+    split = []
+    for row in rows:
+        pair = _PAIR.fullmatch(row.cells[0])
+        if not pair or len(row.cells) != 2 or not is_number(row.cells[1]):
+            return rows
+        split.append(Row(row.line, [*pair.groups(), row.cells[1]]))
+    return split
 
 
 def _width(table: Table, header: Row | None) -> int:

@@ -46,9 +46,10 @@ def find_frame(rows: list[Row]) -> Frame | None:
     corner = len(first.cells) > len(body)
     frames = [Frame(False, False, len(rows))]
     if len(body) > 1 and labels == sorted(map(fold, first.cells[corner:])):
-        frames.append(Frame(True, True, len(body)))
+        labelled = Frame(True, True, len(body))
+        frames.insert(1 if corner else 0, labelled)
         if not first.cells[0] or (len(body) > 2 and not is_number(first.cells[0])):
-            return frames[-1]
+            return labelled
     if len(first.filled) == len(first.cells) == len(body):
         frames.append(Frame(True, False, len(body)))
     if all(row.cell(0) and not is_number(row.cell(0)) for row in rows) or width == len(rows) + 1 > 3:

@@ -11,6 +11,10 @@ MAX_RECORDS = 500_000
 MAX_VALUES = 3_000_000
 
 
+class TooManyNodesError(ReadError):
+    """The file has more than ``MAX_NODES`` nodes."""
+
+
 def check_bytes(size: int) -> None:
     if size > MAX_BYTES:
         raise ReadError("The file is larger than the limit of 20 MB. Export a smaller part of the graph.")
@@ -18,7 +22,7 @@ def check_bytes(size: int) -> None:
 
 def check_nodes(count: int, where: str) -> None:
     if count > MAX_NODES:
-        raise ReadError(
+        raise TooManyNodesError(
             f"{where}: the graph has more than the limit of {MAX_NODES} nodes. Use a smaller part of it."
         )
 

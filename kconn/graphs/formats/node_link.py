@@ -23,6 +23,8 @@ def load_json(text: str) -> Any:
     depth = 0
     for found in _NEXT_BRACKET.finditer(text):
         depth += 1 if found[1] in ("[", "{") else -1
+        if depth <= 0:
+            break
         if depth > MAX_DEPTH:
             check_depth(depth, f"Line {line_at(text, found.end())}")
     try:

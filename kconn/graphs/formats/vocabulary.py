@@ -21,7 +21,8 @@ _ROLES = {
     "direction": "direction type directed",
     "requirement": "requirement",
     "other": "id key index no nr row unnamed year date timestamp time capacity speed bandwidth color colour "
-    "size width penwidth fontsize arrowsize minlen thickness group type kind built source target",
+    "size width penwidth fontsize arrowsize minlen thickness group type kind built source target "
+    "lat latitude lon lng longitude x y",
 }
 ROLES = {role: names.split() for role, names in _ROLES.items()}
 """For each role, its names from most to least telling."""

@@ -10,7 +10,7 @@ from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.numbers import is_number
 from kconn.graphs.formats.rows import Table, layout_named_by
-from kconn.graphs.formats.table import read_table
+from kconn.graphs.formats.table import gather, read_table
 from kconn.graphs.formats.wording import quote
 from kconn.graphs.formats.workbook import Sheet, Workbook
 
@@ -20,7 +20,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, Ru
 def read_xlsx(data: bytes, decisions: Decisions) -> Draft:
     try:
         book = Workbook(data)
-        rows = list(book.rows(_choose_sheet(book, decisions)))
+        rows = gather(book.rows(_choose_sheet(book, decisions)), "Row", decisions)
     except ReadError:
         raise
     except _DAMAGE as error:
