@@ -7,6 +7,7 @@ from kconn.basics import Edge
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.network import Network, mask_of
 from kconn.lp.fan import Fan
+from kconn.lp.highs import NEVER, Deadline
 
 Support = dict[Edge, float]
 """A solution of the LP: the edges with x > 0, each with its x."""
@@ -42,7 +43,7 @@ class Separator:
         self._order: list[int] = []
         self._proofs: dict[int, list[tuple[int, int, float]]] = {}
 
-    def violated(self, arcs: Support) -> list[Cut]:
+    def violated(self, arcs: Support, deadline: Deadline = NEVER) -> list[Cut]:
         """Some violated rows; there are none exactly if ``arcs`` is k-outconnected from the root."""
         n, root = self.n, self.root
         into: list[dict[int, float]] = [{} for _ in range(n)]
@@ -59,6 +60,7 @@ class Separator:
         for target in self._order:
             proof = self._proofs.get(target)
             if proof is None or any(into[v].get(u, 0.0) < x for u, v, x in proof):
+                deadline.check()
                 backwards = Network(tuple(behind), tuple(ahead), True)
                 flow = Flow(backwards, target, root, self.k)  # bit masks: much quicker than a Fan
                 if flow.value == self.k:

@@ -2,7 +2,7 @@
 
 from kconn.basics import Edge, Matrix
 from kconn.lp.demand import Demand
-from kconn.lp.highs import Deadline
+from kconn.lp.highs import NEVER
 from kconn.lp.search import Search
 
 
@@ -11,6 +11,6 @@ def min_degree_subgraph(cost: Matrix, k: int) -> frozenset[Edge]:
 
     Its LP is not integral, so this is the exact solver's search with the degree rows alone.
     """
-    search = Search(Demand(cost, False, k), Deadline())
+    search = Search(Demand(cost, False, k), NEVER)
     search.optimise()
     return search.best

@@ -35,14 +35,12 @@ class Demand:
         backwards = {(v, u): x for (u, v), x in support.items()}
         cuts: list[Cut] = []
         for separator in self._outgoing:
-            deadline.check()
             if self.directed:
-                cuts += separator.violated(support)
+                cuts += separator.violated(support, deadline)
             else:
-                cuts += map(_small_side_in, separator.violated(support | backwards))
+                cuts += map(_small_side_in, separator.violated(support | backwards, deadline))
         for separator in self._incoming:
-            deadline.check()
-            cuts += map(_reversed, separator.violated(backwards))
+            cuts += map(_reversed, separator.violated(backwards, deadline))
         return list(dict.fromkeys(cuts))
 
     def repaired(self, edges: frozenset[Edge], deadline: Deadline) -> frozenset[Edge]:

@@ -23,6 +23,11 @@ class Prices:
     bound: float
     terms: list[float]  # the bound is their sum, rounded
 
+    def step_above(self, width: float) -> float:
+        """The smallest |reduced cost| or |dual| that exceeds the width, or inf."""
+        sizes = np.abs(np.append(self.reduced, self.duals))
+        return float(sizes[sizes > width].min(initial=np.inf))
+
 
 def price(cost: Matrix, constant: list[float], forced: Flags, rows: Rows, duals: Vector) -> Prices:
     """Weak duality for all edges at once. Edges in ``forced`` have x = 1; the others have 0 ≤ x ≤ 1."""

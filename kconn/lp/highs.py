@@ -34,10 +34,15 @@ class Deadline:
         return left
 
 
+NEVER = Deadline()
+
+
 def new_solver(**options: bool | int | float | str) -> highspy.Highs:
     """A silent solver that works on the calling thread alone, so that runs repeat exactly."""
     solver = highspy.Highs()
-    for name, value in {"output_flag": False, "threads": 1, **options}.items():
+    # HiGHS refuses to run with a count other than that of a pool which the host program started here.
+    threads = max(1, solver.getThreadSchedulerNumThreads())
+    for name, value in {"output_flag": False, "threads": threads, "parallel": "off", **options}.items():
         solver.setOptionValue(name, value)
     return solver
 

@@ -9,7 +9,7 @@ from kconn.basics import Edge, Matrix
 from kconn.errors import ensure
 from kconn.lp.cuts import Cut, Support
 from kconn.lp.duals import Prices, price
-from kconn.lp.highs import BASIC, Deadline, OutOfTime, Status, new_solver, packed, unit_for
+from kconn.lp.highs import BASIC, NEVER, Deadline, OutOfTime, Status, new_solver, packed, unit_for
 from kconn.lp.rows import Flags, Rows, Vector
 
 _TYPICAL_BITS = 10  # HiGHS sees a typical cost as about 2^10,
@@ -51,7 +51,7 @@ class Program:
         self.forced = np.zeros(cost.shape, bool) if forced is None else forced
         self.rows = Rows(len(cost), directed)
         self._solver = new_solver(presolve="off", simplex_dual_edge_weight_strategy=1)
-        self._typical = typical
+        self.typical = typical
         self._unit = unit_for(typical, _TYPICAL_BITS)
         self._present = np.zeros(cost.shape, bool)
         self._tails = self._heads = np.zeros(0, np.intp)
@@ -83,7 +83,8 @@ class Program:
     def set_limits(self, lower: Vector, upper: Vector) -> None:
         changed = np.flatnonzero((lower != self.rows.lower) | (upper != self.rows.upper))
         self.rows.lower, self.rows.upper = lower, upper
-        self._solver.changeRowsBounds(len(changed), changed.astype(np.int32), lower[changed], upper[changed])
+        for row in changed.tolist():
+            self._solver.changeRowBounds(row, lower[row], upper[row])
 
     def drop_stale_rows(self) -> None:
         """Remove inequalities that have long had no dual value, where the basis stays valid without them."""
@@ -97,9 +98,9 @@ class Program:
 
     def reset_scale(self) -> None:
         """Forget that an earlier solution needed edges far dearer than the typical ones."""
-        self._rescale(self._typical)
+        self._rescale(self.typical)
 
-    def solve(self, cutoff: float = math.inf, deadline: Deadline | None = None) -> float:
+    def solve(self, cutoff: float = math.inf, deadline: Deadline = NEVER) -> float:
         """A lower bound: the LP's value, inf if it is infeasible, or the first bound that reaches ``cutoff``.
 
         Edges of negative reduced cost become columns until none is left, so the value is that over all edges.
@@ -164,10 +165,9 @@ class Program:
             self._unit, count = unit, len(self._costs)
             self._solver.changeColsCost(count, np.arange(count, dtype=np.int32), self._scaled(self._costs))
 
-    def _run(self, deadline: Deadline | None) -> bool:
+    def _run(self, deadline: Deadline) -> bool:
         """Run the simplex method on the present rows and columns, and tell whether they have a solution."""
-        if deadline is not None:
-            self._solver.setOptionValue("time_limit", self._solver.getRunTime() + deadline.check())
+        self._solver.setOptionValue("time_limit", self._solver.getRunTime() + deadline.check())
         self._solver.run()
         if self._solver.getModelStatus() not in (Status.kOptimal, Status.kInfeasible, Status.kTimeLimit):
             self._solver.clearSolver()  # HiGHS can get stuck on a warm basis
@@ -181,7 +181,7 @@ class Program:
     def _add_missing_columns(self) -> bool:
         """Add edges that spoil HiGHS's proof of infeasibility. If there are none, it holds for all edges."""
         absent = np.isfinite(self.cost) & ~self._present
-        _, found, ray = self._solver.getDualRay()
+        _, found, ray = self._solver.getDualRay()  # type: ignore[attr-defined]
         if not found:
             return self.add_columns(absent)
         return self._add_best(self.cost, absent & (self.rows.load(np.asarray(ray)) > 1e-9))

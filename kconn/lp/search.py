@@ -42,6 +42,8 @@ class Search:
         self.bound = _degree_bound(demand)
         self.rounds: list[Round] = []
         self._program = demand.relaxation()
+        self._first_gap = math.inf
+        self._learnt: dict[Cut, None] = {}  # rows that integer solutions violated, in order
 
     def relax(self) -> Support:
         """Solve the cut LP."""
@@ -49,7 +51,7 @@ class Search:
             self._report("Solving the linear relaxation")
             value = self._program.solve(deadline=self.deadline)
             ensure(value < math.inf, "the cut LP of a feasible problem has a solution")
-            self.bound = max(self.bound, value)
+            self.bound = max(self.bound, min(value, self.cost))
             support = self._program.support()
             cuts = self.demand.violated(support, self.deadline)
             self._record(False, support, cuts)
@@ -64,40 +66,58 @@ class Search:
         if not self.demand.directed and n * k % 2:  # the degrees have an even sum
             self._program.add_rows([Cut((1 << n) - 1, (1 << n) - 1, n * k + 1)])
             support = self.relax()
-        self._offer(self.demand.repaired(frozenset(e for e, x in support.items() if x > 0.5), self.deadline))
-        base = self._program.prices.bound
-        reduced = self._program.prices.reduced
-        dear = np.sort(reduced[np.isfinite(reduced) & (reduced > 0)])
-        width = float(dear[min(2 * n, len(dear) - 1)]) if len(dear) else math.inf
-        learnt: list[Cut] = []
+        rounded = frozenset(edge for edge, x in support.items() if x > 0.5)
+        self._offer(self.demand.repaired(rounded, self.deadline))
+        self._first_gap = self.cost - self.bound
+        width = self._first_width()
         while self.bound < self.cost:
-            gap = self.cost - base + 2 * math.ulp(self.cost)
-            width = min(width, gap)
-            face = self._program.face(width)
-            face.add_rows(learnt)
-            outcome = solve_integer(face, self.best, self.deadline, self._pulse)
-            beyond = math.inf if width == gap else base + width  # what the solutions left out cost at least
-            if not outcome.finished:
-                self.bound = max(self.bound, min(outcome.bound + math.fsum(face.constant), beyond, self.cost))
-            if not outcome.solutions:
-                self.deadline.check()
-                ensure(width < gap, "the integer program holds the best network known")
-                self.bound, width = max(self.bound, beyond), 4 * width
-                continue
-            last = outcome.solutions[-1]
-            value = total(self.demand.cost, last)
-            if outcome.finished:
-                self.bound = max(self.bound, min(value, beyond, self.cost))
-            found: dict[Cut, None] = {}
-            for edges in dict.fromkeys(reversed(outcome.solutions)):
-                cuts = self.demand.violated(dict.fromkeys(edges, 1.0), self.deadline)
-                found.update(dict.fromkeys(cuts))
-                self._offer(self.demand.repaired(edges, self.deadline) if cuts else edges)
-            self._record(True, dict.fromkeys(last, 1.0), list(found))
-            learnt += found
-            if value >= beyond:
-                width = max(2 * width, value - base) if found else math.inf
-        self.bound = self.cost
+            if self._gap() < 1e-6 * self._program.typical:  # the LP was too coarse for what is left to decide
+                self._program = self._program.face(self._gap())
+                self.relax()
+                width = self._first_width()
+            else:
+                width = self._integer_round(width)
+
+    def _gap(self) -> float:
+        """From the LP's bound to the best network, rounded up."""
+        return max(self._program.gap(self.best), 0) * (1 + 1e-9)
+
+    def _first_width(self) -> float:
+        """A reduced cost that lets about 2n unused edges into the integer program."""
+        reduced, count = self._program.prices.reduced, 2 * self.demand.n
+        dear = np.sort(reduced[np.isfinite(reduced) & (reduced > 0)])
+        return float(dear[count]) if len(dear) > count else math.inf
+
+    def _integer_round(self, width: float) -> float:
+        """Search the networks that cost at most ``width`` above the LP, and return the width to try next."""
+        prices, gap = self._program.prices, self._gap()
+        step = prices.step_above(width)
+        complete = step > gap
+        face = self._program.face(min(width, gap))
+        face.add_rows(list(self._learnt))
+        known = len(self._learnt)
+        outcome = solve_integer(face, self.best, self.deadline, self._examine, self._pulse)
+        ensure(outcome.bound < math.inf or not complete, "the integer program holds the best network known")
+
+        least = outcome.bound
+        if outcome.finished and outcome.edges is not None:
+            least = total(self.demand.cost, outcome.edges)
+        left_out = math.inf if complete else math.fsum([*prices.terms, step])  # the least cost off the face
+        self.bound = max(self.bound, min(least, left_out, self.cost))
+        cuts = list(self._learnt)[known:]
+        if outcome.edges is not None:
+            self._record(True, dict.fromkeys(outcome.edges, 1.0), cuts)
+        if least < left_out:
+            ensure(cuts or self.bound == self.cost or not outcome.finished, "an integer round makes progress")
+            return width
+        return max(step, 4 * width if outcome.edges is None else 2 * (least - prices.bound))
+
+    def _examine(self, edges: frozenset[Edge]) -> bool:
+        """Learn what there is to learn from an integer solution, and tell whether it is feasible."""
+        cuts = self.demand.violated(dict.fromkeys(edges, 1.0), self.deadline)
+        self._learnt.update(dict.fromkeys(cuts))
+        self._offer(self.demand.repaired(edges, self.deadline) if cuts else edges)
+        return not cuts
 
     def _offer(self, edges: frozenset[Edge]) -> None:
         cost = total(self.demand.cost, edges)
@@ -118,7 +138,9 @@ class Search:
         self._report("Searching for the optimum")
 
     def _report(self, doing: str) -> None:
-        report(self.deadline.spent(), doing)
+        """Progress is the share of the time spent or of the gap closed, whichever is larger."""
+        closed = 1 - (self.cost - self.bound) / self._first_gap if 0 < self._first_gap < math.inf else 0
+        report(max(self.deadline.spent(), closed), doing)
 
 
 def _degree_bound(demand: Demand) -> float:

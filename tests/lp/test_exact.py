@@ -86,7 +86,7 @@ def test_rounds_tell_the_story():
     assert {edge for edge, _ in last.support} == found.edges
 
 
-@pytest.mark.parametrize("checks", [0, 1, 5, 20, 60, 120])
+@pytest.mark.parametrize("checks", [0, 1, 30, 120, 200, 300, 450])
 def test_stopping_anywhere_leaves_a_network_and_a_true_bound(checks, monkeypatch):
     cost = euclidean(17, 3, clusters=3, spread=0.2)
     optimum = solve(cost, 3).cost

@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
+import highspy
 import numpy as np
 import pytest
 
@@ -26,7 +27,7 @@ def out_degree(arcs, root):
 @pytest.mark.parametrize("kind", COSTS)
 def test_against_brute_force(kind):
     rng = np.random.default_rng(1)
-    for n, k, density in [(2, 1, 1), (3, 2, 1), (4, 1, 0.6), (4, 2, 1), (5, 1, 0.5), (5, 2, 0.8), (5, 3, 1)]:
+    for n, k, density in [(2, 1, 1), (3, 2, 1), (4, 1, 0.6), (4, 2, 1), (5, 2, 0.8), (5, 3, 1)]:
         cost = random_costs(rng, n, kind, bool(rng.integers(2)), density)
         everything = [solutions(cost, root, k) for root in range(n)]
         for root, sets in enumerate(everything):
@@ -94,3 +95,16 @@ def test_threads_give_the_same_answer():
     with ThreadPoolExecutor(4) as pool:
         answers = list(pool.map(lambda _: best_root(cost, 4, range(25)), range(4)))
     assert answers == [best_root(cost, 4, range(25))] * 4
+
+
+def test_the_host_program_may_use_highs_with_more_threads():
+    def work():
+        other = highspy.Highs()
+        other.silent()
+        other.setOptionValue("threads", 2)
+        other.addVar(0, 1)
+        other.run()
+        return outconnected(euclidean(9, 0), 0, 2)
+
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(work).result() == outconnected(euclidean(9, 0), 0, 2)

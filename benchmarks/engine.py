@@ -1,0 +1,87 @@
+"""The engine's speed and memory, against the textbook flow LP. Run with ``python -m benchmarks.engine``."""
+
+import math
+import resource
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+import networkx as nx
+import numpy as np
+
+import kconn
+from benchmarks.flow_lp import flow_lp
+from kconn.basics import Matrix
+from kconn.lp.rooted import outconnected
+
+K = 4
+SEEDS = range(5)
+
+Row = tuple[str, str, str, bool]
+Value = TypeVar("Value")
+
+
+def measure() -> list[Row]:
+    """Rows of (what, measured, target, met). Times are CPU seconds on complete Euclidean graphs."""
+    cost = _euclidean(50, 0)
+    value, yardstick = _timed(partial(flow_lp, cost, 0, K))
+    rooted = outconnected(cost, 0, K)
+    if rooted is None or not math.isclose(rooted.cost, value, rel_tol=1e-7):
+        raise RuntimeError("The engine and the flow LP disagree.")
+    seconds = statistics.median(_timed(partial(outconnected, cost, 0, K))[1] for _ in range(5))
+    ratio = yardstick / seconds
+    measured = f"{ratio:.0f}× faster ({1000 * seconds:.0f} ms against T = {yardstick:.1f} s)"
+    rows = [("One root, n = 50, against the flow LP", measured, "at least 200×", ratio >= 200)]
+
+    for n, share in ((100, 0.2), (200, 0.6)):
+        seconds = max(_timed(partial(_solve, _graph(n, seed)))[1] for seed in SEEDS)
+        what = f"k-approx, n = {n}, slowest of {len(SEEDS)} seeds"
+        measured = f"{seconds / yardstick:.2f} T ({seconds:.2f} s)"
+        rows.append((what, measured, f"under {share} T", seconds < share * yardstick))
+
+    command = [sys.executable, "-c", "from benchmarks.engine import _print_peak; _print_peak(300)"]
+    peak = int(subprocess.check_output(command, cwd=Path(__file__).parents[1]))
+    rows.append(("k-approx, n = 300, peak memory", f"{peak / 1e6:.0f} MB", "under 1 GB", peak < 1e9))
+    return rows
+
+
+def _euclidean(n: int, seed: int) -> Matrix:
+    points = np.random.default_rng(seed).random((n, 2))
+    cost = np.linalg.norm(points[:, None] - points, axis=2)
+    np.fill_diagonal(cost, np.inf)
+    return cost
+
+
+def _graph(n: int, seed: int) -> nx.Graph:
+    cost = _euclidean(n, seed).tolist()
+    return nx.Graph((u, v, {"weight": cost[u][v]}) for u in range(n) for v in range(u + 1, n))
+
+
+def _solve(graph: nx.Graph) -> None:
+    kconn.solve(graph, K, algorithm="k-approx")
+
+
+def _timed(work: Callable[[], Value]) -> tuple[Value, float]:
+    start = time.process_time()
+    value = work()
+    return value, time.process_time() - start
+
+
+def _print_peak(n: int) -> None:
+    """Solve, and print this process's peak resident memory in bytes."""
+    _solve(_graph(n, 0))
+    status = Path("/proc/self/status")
+    if status.exists():  # Linux's getrusage would include the peak of the parent process
+        print(1024 * int(status.read_text().split("VmHWM:")[1].split()[0]))
+    else:
+        print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+
+
+if __name__ == "__main__":
+    for what, measured, target, met in measure():
+        print(f"{what}: {measured}; target {target}: {'met' if met else 'MISSED'}")
