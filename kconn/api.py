@@ -72,11 +72,11 @@ def solve(
     (5.0, True)
     """
     problem = make_problem(graph, k, weight=weight, root=root, base=base, requirements=requirements)
-    solution = solve_problem(problem, algorithm, _options(roots, seed, polish, time_limit))
+    solution = solve_problem(problem, algorithm, options_of(roots, seed, polish, time_limit))
     return result_of(solution, graph, weight)
 
 
-def _options(roots: str, seed: int | None, polish: bool, time_limit: float | None) -> Options:
+def options_of(roots: str, seed: int | None, polish: bool, time_limit: float | None) -> Options:
     if roots not in ("all", "random"):
         raise InputError(f"roots must be 'all' or 'random', not {roots!r}.")
     if seed is not None and not isinstance(seed, Integral):
@@ -99,9 +99,7 @@ def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight"
             data = min(data.values(), key=lambda parallel: parallel.get(weight, 1), default={})
         chosen.add_edges_from([(u, v, dict(data))])
     name = solution.algorithm.name
-    return Result(
-        edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen
-    )
+    return Result(edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen)
 
 
 def network_of(graph: nx.Graph) -> Network:
@@ -138,9 +136,7 @@ def cores(graph: nx.Graph, l: int) -> list[frozenset[Any]]:
     return _named(graph, l, tight.cores)
 
 
-def _named(
-    graph: nx.Graph, l: int, find: Callable[[Network, int, int], tight.Listing]
-) -> list[frozenset[Any]]:
+def _named(graph: nx.Graph, l: int, find: Callable[[Network, int, int], tight.Listing]) -> list[frozenset[Any]]:
     listing = find(network_of(graph), whole_number(l, "l", 0), _SET_BUDGET)
     if not listing.complete:
         raise TooManySetsError(

@@ -111,9 +111,7 @@ def _number(node: Hashable, index: Mapping[Hashable, int], what: str) -> int:
         raise InputError(f"{what} names {node!r}, which is not a node of the graph.") from None
 
 
-def _costs(
-    graph: nx.Graph, index: Mapping[Hashable, int], weight: str | None, built: frozenset[Edge]
-) -> Matrix:
+def _costs(graph: nx.Graph, index: Mapping[Hashable, int], weight: str | None, built: frozenset[Edge]) -> Matrix:
     """Loops are dropped and the cheapest of parallel edges is kept. If no edge has a cost, each costs 1."""
     if not (weight is None or isinstance(weight, str)):
         raise InputError(f"weight must be the name of an edge attribute, not {weight!r}.")
@@ -129,10 +127,8 @@ def _costs(
         if value is None:
             raise InputError(f"The edge {u!r}–{v!r} has no {weight!r}. Give every edge a cost.")
         number = isinstance(value, float | int | Real) or (isinstance(value, Decimal) and value.is_finite())
-        if isinstance(value, bool) or not number or not 0 <= value or value == math.inf:
-            raise InputError(
-                f"The edge {u!r}–{v!r} costs {value!r}. Costs must be finite numbers, 0 or more."
-            )
+        if isinstance(value, bool) or not number or not 0 <= value < math.inf:
+            raise InputError(f"The edge {u!r}–{v!r} costs {value!r}. Costs must be finite numbers, 0 or more.")
         if value > 1e30 and value > MAX_COST:  # in two steps, as a 32-bit float cannot hold the limit
             raise InputError(f"The edge {u!r}–{v!r} costs more than {MAX_COST:g}. Use a larger unit.")
         cost[edge] = min(cost[edge], float(value))

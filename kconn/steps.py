@@ -42,6 +42,10 @@ class Marks:
     """How much of each edge a linear program buys."""
     offers: bool = False
     """Whether the edges that could be bought are the subject."""
+    every_offer: bool = False
+    """Whether to show even the dear ones of a dense graph, as far as a picture can."""
+    prices: bool = True
+    """Whether costs matter at this moment."""
 
 
 @dataclass(frozen=True)

@@ -69,9 +69,7 @@ def euclidean(n, seed, clusters=0):
     centres = [(rng.uniform(0, 500), rng.uniform(0, 500)) for _ in range(clusters)] or [(0, 0)]
     points = [[c + rng.uniform(0, 100) for c in centres[i % len(centres)]] for i in range(n)]
     graph = nx.empty_graph(n)
-    graph.add_weighted_edges_from(
-        (u, v, math.dist(points[u], points[v])) for u, v in combinations(range(n), 2)
-    )
+    graph.add_weighted_edges_from((u, v, math.dist(points[u], points[v])) for u, v in combinations(range(n), 2))
     return graph
 
 

@@ -13,9 +13,7 @@ from tests import oracles
 
 
 def test_the_public_names():
-    assert {"solve", "read_graph", "connectivity_of", "tight_sets", "cores", "KconnError"} <= set(
-        kconn.__all__
-    )
+    assert {"solve", "read_graph", "connectivity_of", "tight_sets", "cores", "KconnError"} <= set(kconn.__all__)
 
 
 def test_importing_kconn_loads_no_drawing_or_app_code():
@@ -38,9 +36,7 @@ def test_any_hashable_names_come_back_and_the_graph_is_untouched():
 def test_the_unit_of_cost_does_not_matter(scale, name):
     graph = oracles.euclidean(12, 5)
     scaled = nx.Graph((u, v, {"weight": cost * scale}) for u, v, cost in graph.edges(data="weight"))
-    assert kconn.solve(scaled, 4, name).cost == pytest.approx(
-        kconn.solve(graph, 4, name).cost * scale, rel=1e-9
-    )
+    assert kconn.solve(scaled, 4, name).cost == pytest.approx(kconn.solve(graph, 4, name).cost * scale, rel=1e-9)
 
 
 @pytest.mark.parametrize("cost", [0, 1, Fraction(1, 2), Decimal("2.5"), np.float32(2), np.int64(3)])
@@ -71,9 +67,7 @@ def test_a_base_that_suffices_costs_nothing():
     assert (result.cost, result.optimal, len(result.edges), result.algorithm) == (0, True, 6, "levels")
 
 
-@pytest.mark.parametrize(
-    "cost", [-1, float("nan"), float("inf"), "3", True, 10**400, Decimal("NaN"), 1j, None]
-)
+@pytest.mark.parametrize("cost", [-1, float("nan"), float("inf"), "3", True, 10**400, Decimal("NaN"), 1j, None])
 def test_a_bad_cost_names_its_edge(cost):
     graph = nx.Graph([("a", "b", {"weight": 1}), ("b", "c", {"weight": cost})])
     with pytest.raises(kconn.InputError, match="'b'–'c'"):

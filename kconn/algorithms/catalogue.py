@@ -46,6 +46,7 @@ class Algorithm:
     name: str
     title: str
     source: str
+    scope: str
     formula: str
     method: Method
     premises: tuple[Premise, ...]
@@ -98,39 +99,37 @@ def _metric(problem: Problem) -> str | None:
 
 
 _PLAIN = (_graph, _uniform)
+_EARLIER = "earlier work"
+# fmt: off
 _ALL = (  # among equal guarantees, auto takes the first
-    Algorithm("k-approx", "The k-approximation", "§3.1", "k", k_approx, _PLAIN, True),
-    Algorithm("levels", "Level by level", "Theorems 3.5, 3.7", "I(k)", levels, _PLAIN, True),
-    Algorithm("small-k", "Small k", "§5", "⌈(k+1)/2⌉", small_k, (*_PLAIN, _up_to_seven), True),
-    Algorithm("fast-4", "Fast k = 4", "§6", "3", fast_four, (*_PLAIN, _four)),
-    Algorithm("metric", "Metric costs", "§4.1", "2 + (k−1)/n", metric, (*_PLAIN, _metric)),
-    Algorithm("directed", "Directed", "§3.2", "k + 1", directed, (_digraph, _uniform)),
-    Algorithm(
-        "directed-metric",
-        "Directed metric",
-        "§4.2",
-        "2 + k/n",
-        directed_metric,
-        (_digraph, _uniform, _metric),
-    ),
-    Algorithm(
-        "multiroot", "Multiroot", "§7", "2 + ⌊(k−1)/2⌋/k", multiroot, (_requirements, _up_to_seven, _metric)
-    ),
-    Algorithm("outconnected", "One root", "§1", "2 (directed: 1)", outconnected, (_root,)),
-    Algorithm("union", "Union of k roots", "§1, earlier work", "2k", union, (_uniform,)),
-    Algorithm(
-        "khuller-raghavachari",
-        "Khuller–Raghavachari",
-        "§4.1, earlier work",
-        "2 + 2(k−1)/n",
-        khuller_raghavachari,
-        (*_PLAIN, _metric),
-    ),
-    Algorithm(
-        "multiroot-union", "Union of all roots", "§1, earlier work", "2q", multiroot_union, (_requirements,)
-    ),
-    Algorithm("exact", "Exact optimum", "integer program", "1", exact, ()),
+    Algorithm("k-approx", "The k-approximation", "§3.1", "graphs", "k",
+              k_approx, _PLAIN, searches_roots=True),
+    Algorithm("levels", "Level by level", "§3.1", "graphs, built edges", "I(k)",
+              levels, _PLAIN, searches_roots=True),
+    Algorithm("small-k", "Small k", "§5", "graphs, k ≤ 7", "⌈(k+1)/2⌉",
+              small_k, (*_PLAIN, _up_to_seven), searches_roots=True),
+    Algorithm("fast-4", "Fast k = 4", "§6", "graphs, k = 4", "3",
+              fast_four, (*_PLAIN, _four)),
+    Algorithm("metric", "Metric costs", "§4.1", "metric graphs", "2 + (k−1)/n",
+              metric, (*_PLAIN, _metric)),
+    Algorithm("directed", "Directed", "§3.2", "digraphs", "k + 1",
+              directed, (_digraph, _uniform)),
+    Algorithm("directed-metric", "Directed metric", "§4.2", "metric digraphs", "2 + k/n",
+              directed_metric, (_digraph, _uniform, _metric)),
+    Algorithm("multiroot", "Multiroot", "§7", "metric, requirements ≤ 7", "2 + ⌊(k−1)/2⌋/k",
+              multiroot, (_requirements, _up_to_seven, _metric)),
+    Algorithm("outconnected", "One root", "§1", "one root", "2 (directed: 1)",
+              outconnected, (_root,)),
+    Algorithm("union", "Union of k roots", _EARLIER, "graphs, digraphs", "2k",
+              union, (_uniform,)),
+    Algorithm("khuller-raghavachari", "Khuller–Raghavachari", _EARLIER, "metric graphs", "2 + 2(k−1)/n",
+              khuller_raghavachari, (*_PLAIN, _metric)),
+    Algorithm("multiroot-union", "Union of all roots", _EARLIER, "requirements", "2q",
+              multiroot_union, (_requirements,)),
+    Algorithm("exact", "Exact optimum", "integer program", "everything", "1",
+              exact, ()),
 )
+# fmt: on
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _ALL}
 
 

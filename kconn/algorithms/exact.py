@@ -45,9 +45,7 @@ def build(run: Run) -> None:
     run.buy(found.edges)
     run.prove(run.cost if found.optimal else found.bound)
     if run.lower_bound < run.cost:
-        run.budget[0] = replace(
-            run.budget[0], factor=run.cost / run.lower_bound if run.lower_bound else math.inf
-        )
+        run.budget[0] = replace(run.budget[0], factor=run.cost / run.lower_bound if run.lower_bound else math.inf)
     run.step("exact-done", optimal=run.lower_bound >= run.cost, bound=run.lower_bound)
 
 

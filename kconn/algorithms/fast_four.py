@@ -28,9 +28,7 @@ def build(run: Run) -> None:
     run.buy(min_degree_subgraph(run.problem.cost, 4))
     run.prove(run.cost)
     network = run.network
-    run.step(
-        "min-degree", Marks(node_notes=tuple((v, str(len(network.neighbours(v)))) for v in range(network.n)))
-    )
+    run.step("min-degree", Marks(node_notes=tuple((v, str(len(network.neighbours(v)))) for v in range(network.n))))
     split = weakest_cut(network)
     if split and len(split.boundary) < 4:
         run.step("degree-not-enough", Marks(split=split))
@@ -40,9 +38,7 @@ def build(run: Run) -> None:
     ensure(four, "a graph of minimum degree 4 has four nodes that are pairwise 4-connected (Mader)")
     run.step("four", Marks(cover=four))
     for place, pair in enumerate(combinations(sorted(four), 2), 1):
-        run.step(
-            "four-paths", Marks(cover=four, paths=short_paths(network, *pair, 4)), edge=pair, place=place
-        )
+        run.step("four-paths", Marks(cover=four, paths=short_paths(network, *pair, 4)), edge=pair, place=place)
 
     run.begin(OUTCONNECTED, share=1)
     eocsa(run, four)

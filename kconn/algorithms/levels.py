@@ -52,18 +52,14 @@ def _wishes(run: Run, root: int, l: int) -> tuple[Edge, ...]:
     run.begin(SMALL_CORES)
     run.step("small-cores", Marks(roots=roots, sets=small), l=l)
     for place, core in enumerate(small, 1):
-        run.step(
-            "core", Marks(roots=roots, split=network.split(core)), l=l, place=place, total=most, reverse=False
-        )
+        run.step("core", Marks(roots=roots, split=network.split(core)), l=l, place=place, total=most, reverse=False)
 
     run.begin(REDUCING)
     wishes: tuple[Edge, ...] = ()
     while small:
         cover = frozenset(min(core) for core in small)
         uncovered = missed(cores(network, l).sets, cover)
-        run.step(
-            "one-per-core", Marks(cover=cover, sets=(*small, *uncovered[:1]), wished=wishes), l=l, small=small
-        )
+        run.step("one-per-core", Marks(cover=cover, sets=(*small, *uncovered[:1]), wished=wishes), l=l, small=small)
         if not uncovered:
             run.begin(FOREST)
             wishes += critical_forest(run, Marks(cover=cover), l + 1, wishes)

@@ -45,9 +45,7 @@ def build(run: Run) -> None:
         splits = [([(root, u), (root, v)], (u, v)) for u, v in combinations(around, 2)]
         _exchange(run, root, "split-off", splits, "two root edges can be split off (Theorem 7.1)")
         _drop_spare_root_edges(run, root)
-    run.step(
-        "splitting-done", Marks(roots=roots), root=root, degree=degree(), done=not cut_below(run.network, k)
-    )
+    run.step("splitting-done", Marks(roots=roots), root=root, degree=degree(), done=not cut_below(run.network, k))
 
     run.begin(CORES)
     cores = show_cores(run, Marks(roots=roots))

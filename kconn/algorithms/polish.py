@@ -99,11 +99,7 @@ class _Search:
     def _needy(self, network: Network, removed: tuple[Edge, ...]) -> list[tuple[int, bool]]:
         """Ends of removed edges that are left with fewer than k, and whether it is a leaving edge they lack."""
         ends = [end for u, v in removed for end in ((u, True), (v, False))]
-        return [
-            (v, out)
-            for v, out in ends
-            if (network.out if out else network.into)[v].bit_count() < self.problem.k
-        ]
+        return [(v, out) for v, out in ends if (network.out if out else network.into)[v].bit_count() < self.problem.k]
 
     def _mends(
         self,

@@ -51,11 +51,7 @@ def test_levels_counts_small_cores_and_prices_paths_as_proven(k, seed, groups):
         l = step.facts["l"]
         small = {core for core in oracles.cores(graph_at(step, 11), l) if len(core) <= (11 - l) // 2}
         assert set(step.marks.sets) == small
-        assert (
-            len([s for s in steps(result, "wish") if s.facts["need"] == l + 1])
-            <= len(small)
-            <= k // (k - l + 1)
-        )
+        assert len([s for s in steps(result, "wish") if s.facts["need"] == l + 1]) <= len(small) <= k // (k - l + 1)
     assert all(s.facts["price"] <= optimum / (k - s.facts["need"] + 1) for s in steps(result, "paths"))
     assert oracles.meets(result.graph, k)
 
@@ -112,9 +108,7 @@ def test_multiroot_adds_few_edges_and_splitting_off_never_costs(k, seed, groups)
     rng = random.Random(seed)
     needs = {node: rng.randint(0, k) for node in range(18)} | {rng.randrange(18): k}
     result = kconn.solve(oracles.euclidean(18, seed, groups), algorithm="multiroot", requirements=needs)
-    added = [
-        edge for step in steps(result, "shift") + steps(result, "pairs-bought") for edge in step.marks.fresh
-    ]
+    added = [edge for step in steps(result, "shift") + steps(result, "pairs-bought") for edge in step.marks.fresh]
     assert len(added) <= (k - 1) // 2
     assert steps(result, "splitting-done")[0].cost <= steps(result, "underlying")[0].cost
     assert oracles.meets(result.graph, k)

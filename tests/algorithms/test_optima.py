@@ -32,9 +32,7 @@ def test_each_algorithm_is_feasible_and_within_its_guarantee(case):
     assert polished.cost <= results[polished.algorithm].cost
 
 
-@pytest.mark.parametrize(
-    "case", [c for c in oracles.CASES if "outconnected_from_0" in c], ids=lambda c: c["name"]
-)
+@pytest.mark.parametrize("case", [c for c in oracles.CASES if "outconnected_from_0" in c], ids=lambda c: c["name"])
 def test_one_root(case):
     graph, k = oracles.graph_of(case), case["k"]
     directed = kconn.solve(graph.to_directed(), k, "outconnected", root=0)

@@ -12,9 +12,7 @@ from tests import oracles
 @settings(max_examples=300)
 @given(oracles.small_graphs(most=9), st.integers(0, 6))
 def test_tight_sets_and_cores_match_brute_force(graph, l):
-    assert sorted(map(sorted, kconn.tight_sets(graph, l))) == sorted(
-        map(sorted, oracles.tight_sets(graph, l))
-    )
+    assert sorted(map(sorted, kconn.tight_sets(graph, l))) == sorted(map(sorted, oracles.tight_sets(graph, l)))
     assert sorted(map(sorted, kconn.cores(graph, l))) == sorted(map(sorted, oracles.cores(graph, l)))
 
 

@@ -22,9 +22,7 @@ def clique(run: Run, marks: Marks, k: int, earlier: Sequence[Edge] = ()) -> tupl
     pairs = product(cover, sorted(marks.cover_plus)) if problem.directed else combinations(cover, 2)
     network = run.network.changed(add=earlier)
     missing = [(u, v) for u, v in pairs if u != v and not network.has(u, v)]
-    ensure(
-        not cut_below(network.changed(add=missing), k), "joining a cover completely removes every tight set"
-    )
+    ensure(not cut_below(network.changed(add=missing), k), "joining a cover completely removes every tight set")
     return tuple(sorted(missing, key=lambda edge: -problem.cost[edge]))
 
 

@@ -28,7 +28,5 @@ def cheapest_star(run: Run, leaves: int) -> NodeSet:
     run.step("star", Marks(chosen=frozenset({centre}), stressed=spokes), centre=centre, tips=tips)
     kept = problem.k - 1
     cover = frozenset({centre, *tips[:kept]})
-    run.step(
-        "star-cover", Marks(cover=cover, stressed=spokes[:kept], rejected=spokes[kept:]), spared=tips[kept:]
-    )
+    run.step("star-cover", Marks(cover=cover, stressed=spokes[:kept], rejected=spokes[kept:]), spared=tips[kept:])
     return cover

@@ -1,0 +1,27 @@
+"""How close ``polish`` comes to the optimum on seeded Euclidean instances."""
+
+from statistics import mean
+
+import kconn
+from benchmarks.figures import Figure, show
+from kconn.graphs.generators import generate
+
+
+def measure() -> list[Figure]:
+    plain, polished = [], []
+    for n in (14, 20, 30, 40, 50):
+        for k in range(2, 7):
+            for seed in range(2):
+                graph = generate("plane", n, seed=100 * k + seed)
+                best = kconn.solve(graph, k, "exact")
+                plain.append(kconn.solve(graph, k, "k-approx").cost / best.cost)
+                polished.append(kconn.solve(graph, k, "k-approx", polish=True).cost / best.cost)
+    average = mean(polished)
+    return [
+        (f"k-approx ÷ optimum, mean of {len(plain)}", f"{mean(plain):.3f}", "", True),
+        ("the same with polish", f"{average:.4f} (worst {max(polished):.3f})", "≤ 1.03", average <= 1.03),
+    ]
+
+
+if __name__ == "__main__":
+    show(measure())

@@ -1,0 +1,161 @@
+"""The ``kconn`` command."""
+
+import argparse
+import json
+import math
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+
+from kconn.algorithms.catalogue import ALGORITHMS
+from kconn.algorithms.solver import Solution, solve_problem
+from kconn.api import connectivity_of, options_of, result_of
+from kconn.errors import InputError, KconnError
+from kconn.graphs.read import CHOICES, read_graph
+from kconn.graphs.samples import load_sample, samples
+from kconn.graphs.task import arguments_of, metric_closure
+from kconn.graphs.write import to_csv, to_graphml
+from kconn.locations import BUNDLE
+from kconn.metric import metric_fault
+from kconn.problem import make_problem
+from kconn.text import count, number, ratio
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words[:1] == ["app"]:
+        from streamlit.web.cli import main as streamlit
+
+        return streamlit(["run", str(BUNDLE / "app.py"), *words[1:]], prog_name="streamlit")
+    arguments = _parser().parse_args(words)
+    try:
+        arguments.command(arguments)
+    except KconnError as error:
+        print(f"kconn: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    def command(name: str, action: Any, about: str, *parents: argparse.ArgumentParser) -> argparse.ArgumentParser:
+        own = commands.add_parser(name, help=about, description=about, parents=parents, allow_abbrev=False)
+        own.set_defaults(command=action)
+        return own
+
+    reading = argparse.ArgumentParser(add_help=False)
+    reading.add_argument("file", metavar="FILE", help="a graph file, or the name of a sample")
+    choices = reading.add_argument_group("how to read the file")
+    for name, about in CHOICES.items():
+        flag: dict[str, Any] = {"action": argparse.BooleanOptionalAction} if name in ("directed", "header") else {}
+        choices.add_argument(f"--{name}", help=about.replace("%", "%%"), **flag)
+
+    solving = argparse.ArgumentParser(add_help=False)
+    solving.add_argument("-k", type=int, help="disjoint paths needed (default: what a saved problem says)")
+    solving.add_argument("--algorithm", metavar="A", help=f"auto, {', '.join(ALGORITHMS)}")
+    solving.add_argument("--root", help="ask for paths from this node only")
+    solving.add_argument("--roots", choices=("all", "random"), default="all", help="OCSA or ROCSA")
+    solving.add_argument("--seed", type=int, help="for random roots")
+    solving.add_argument("--polish", action="store_true", help="finish with a local search")
+    solving.add_argument("--time-limit", type=float, metavar="SECONDS", help="for the exact algorithm")
+    solving.add_argument("--metric-closure", action="store_true", help="first price each pair at its cheapest path")
+
+    printing = argparse.ArgumentParser(add_help=False)
+    printing.add_argument("--json", action="store_true", help="print JSON")
+
+    parser = argparse.ArgumentParser(prog="kconn", description="Cheap networks that survive node failures.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    command("app", None, "Start the app. Further options go to Streamlit.")
+    command("solve", _solve, "Find a cheap k-connected subgraph.", reading, solving, printing)
+    command("info", _info, "Say how a file reads.", reading, printing)
+    export = command("export", _export, "Write a step, a walkthrough or the result to a file.", reading, solving)
+    export.add_argument("-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv")
+    export.add_argument("--step", type=int, help="for .svg, .png and .tex: the step, from 1 (default: the last)")
+    command("samples", _samples, "List the samples.")
+    return parser
+
+
+def _graph(arguments: argparse.Namespace) -> nx.Graph:
+    if arguments.file in samples() and not Path(arguments.file).is_file():
+        return load_sample(arguments.file)
+    return read_graph(arguments.file, **{name: getattr(arguments, name) for name in CHOICES})
+
+
+def _run(arguments: argparse.Namespace) -> tuple[nx.Graph, Solution]:
+    graph = _graph(arguments)
+    for note in graph.graph["notes"]:
+        print(f"note: {note}", file=sys.stderr)
+    graph = metric_closure(graph) if arguments.metric_closure else graph
+    given = {name: value for name in ("k", "root") if (value := getattr(arguments, name)) is not None}
+    problem = make_problem(graph, **{**arguments_of(graph), **given})
+    options = options_of(arguments.roots, arguments.seed, arguments.polish, arguments.time_limit)
+    saved = "auto" if given else graph.graph.get("algorithm", "auto")  # it was chosen for the saved k
+    return graph, solve_problem(problem, arguments.algorithm or saved, options)
+
+
+def _solve(arguments: argparse.Namespace) -> None:
+    graph, solution = _run(arguments)
+    result = result_of(solution, graph)
+    if arguments.json:
+        fields = {
+            name: getattr(result, name) for name in ("algorithm", "cost", "lower_bound", "optimal", "gap", "edges")
+        }
+        guarantee = result.guarantee if math.isfinite(result.guarantee) else None
+        print(json.dumps({"k": solution.problem.k, "guarantee": guarantee, **fields}))
+        return
+    quality = "optimal" if result.optimal else f"at most {ratio(result.guarantee)} times the optimum"
+    print(f"{result.algorithm}, k = {solution.problem.k}: {count(len(result.edges), 'edge')}")
+    print(f"cost {number(result.cost)}, {quality}; lower bound {number(result.lower_bound)}")
+    for u, v, data in result.graph.edges(data=True):
+        print(u, v, "built" if data.get("built") else f"{data['weight']:.12g}", sep="\t")
+
+
+def _info(arguments: argparse.Namespace) -> None:
+    graph = _graph(arguments)
+    problem = make_problem(graph, 1)
+    facts = {
+        "nodes": problem.n,
+        "edges": len(problem.edges),
+        "directed": problem.directed,
+        "total_cost": problem.price(problem.edges),
+        "metric": metric_fault(problem) is None,
+        "connectivity": connectivity_of(graph),
+    }
+    if arguments.json:
+        print(json.dumps({**facts, "notes": graph.graph["notes"]}))
+    else:
+        print(*(f"{name}: {value}" for name, value in facts.items()), sep="\n")
+        for note in graph.graph["notes"]:
+            print(f"note: {note}")
+
+
+def _export(arguments: argparse.Namespace) -> None:
+    from kconn.drawing.export import FORMATS  # matplotlib is slow to import
+    from kconn.drawing.slides import Walkthrough
+    from kconn.teaching.yardstick import yardstick
+
+    suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, "graphml", "csv"]
+    if suffix not in known:
+        raise InputError(f"The output's name must end in one of: .{', .'.join(known)}.")
+    graph, solution = _run(arguments)
+    step = len(solution.steps) if arguments.step is None else arguments.step
+    if not 1 <= step <= len(solution.steps):
+        raise InputError(f"There is no step {step}: this walkthrough has steps 1 to {len(solution.steps)}.")
+    if suffix in FORMATS:
+        data = FORMATS[suffix].write(Walkthrough(graph, solution, yardstick(solution.problem)), step - 1)
+    else:
+        chosen = result_of(solution, graph).graph
+        data = to_csv(chosen) if suffix == "csv" else to_graphml(chosen).encode()
+    try:
+        arguments.output.write_bytes(data)
+    except OSError as error:
+        raise InputError(f"Cannot write {arguments.output}: {error.strerror}.") from None
+
+
+def _samples(arguments: argparse.Namespace) -> None:
+    for sample in samples().values():
+        print(f"{sample.key:16}{sample.teaches}")

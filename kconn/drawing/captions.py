@@ -1,0 +1,59 @@
+"""Placing text where it hides the least."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from kconn.drawing.layout import HEIGHT, WIDTH, Layout
+
+
+@dataclass(frozen=True)
+class Caption:
+    text: str
+    x: float
+    y: float
+    size: float
+    colour: str
+    fill: str | None = None
+    """If given, the text stands in a box of this colour."""
+    follows: int | None = None
+    """The node that it moves with."""
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        return extent(self.text, self.size)
+
+
+def extent(text: str, size: float) -> tuple[float, float]:
+    """Half the width and half the height that a text takes, roughly."""
+    return size * (0.3 * len(text) + 0.25), size * 0.65
+
+
+class Placer:
+    """Takes, for each text in turn, the earliest of its possible spots that is free."""
+
+    def __init__(self, layout: Layout, n: int) -> None:
+        self.layout = layout
+        self.boxes = np.hstack([layout.xy[:n], np.full((n, 2), layout.radius * 1.15)])
+
+    def place(
+        self,
+        text: str,
+        spots: Iterable[Iterable[float]],
+        size: float,
+        colour: str,
+        fill: str | None = None,
+        follows: int | None = None,
+    ) -> Caption:
+        half, centres = np.array(extent(text, size)), np.array(list(spots))
+        overlap = np.maximum(half + self.boxes[:, 2:] - abs(centres[:, None] - self.boxes[:, :2]), 0)
+        outside = np.maximum(abs(centres - (WIDTH / 2, HEIGHT / 2)) + half - (WIDTH / 2, HEIGHT / 2), 0)
+        x, y = centres[(overlap.prod(axis=2).sum(axis=1) + 40 * outside.sum(axis=1)).argmin()].round(1).tolist()
+        self.boxes = np.vstack([self.boxes, [x, y, *half]])
+        return Caption(text, x, y, size, colour, fill, follows)
+
+    def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> Caption:
+        reach = np.array(extent(text, size)) + self.layout.radius * 1.2
+        ways = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (0.8, -0.9), (-0.8, -0.9), (0.8, 0.9), (-0.8, 0.9)])
+        return self.place(text, self.layout.xy[node] + ways * reach, size, colour, fill, node)

@@ -1,0 +1,134 @@
+"""Where nodes stand on the canvas, whose y axis points down."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import networkx as nx
+import numpy as np
+
+WIDTH, HEIGHT = 800.0, 520.0
+SHORT = 3
+"""Names up to this length fit inside their node."""
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The map between a graph's own coordinates and the canvas."""
+
+    centre: Point = (0.0, 0.0)
+    scale: Point = (1.0, -1.0)
+
+    def to_canvas(self, points: np.ndarray) -> np.ndarray:
+        return (points - self.centre) * self.scale + (WIDTH / 2, HEIGHT / 2)
+
+    def from_canvas(self, point: Iterable[float]) -> Point:
+        x, y = (np.array(list(point)) - (WIDTH / 2, HEIGHT / 2)) / self.scale + self.centre
+        return float(f"{x:.8g}"), float(f"{y:.8g}")
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    names: tuple[str, ...]
+    xy: np.ndarray
+    radius: float
+    frame: Frame
+    memo: dict = field(default_factory=dict, init=False, repr=False)
+    """Routes and outlines worked out so far, which all steps share."""
+
+    @property
+    def named_inside(self) -> bool:
+        return all(len(name) <= SHORT for name in self.names)
+
+    def moved(self, places: Mapping[int, Point]) -> "Layout":
+        xy = self.xy.copy()
+        for node, place in places.items():
+            xy[node] = place
+        return replace(self, xy=_spread(xy, self.radius, fenced=False))
+
+    def with_external(self, attached: Iterable[int]) -> "Layout":
+        """Add a node for the external root, in open space near those it is joined to."""
+        spots = np.mgrid[30 : WIDTH - 29 : 20, 30 : HEIGHT - 29 : 20].reshape(2, -1).T
+        room = np.linalg.norm(spots[:, None] - self.xy, axis=2).min(axis=1)
+        way = np.linalg.norm(spots - self.xy[sorted(attached)].mean(axis=0), axis=1)
+        spot = spots[(np.minimum(room, 7 * self.radius) - 0.2 * way).argmax()]
+        name = next(name for name in ("r", "r′", "r″", "r₀") if name not in self.names or name == "r₀")
+        return replace(self, names=(*self.names, name), xy=np.vstack([self.xy, spot]))
+
+
+def layout_of(graph: nx.Graph, frame: Frame | None = None) -> Layout:
+    """Keep the graph's own positions and proportions; invent those it lacks; part nodes that would overlap."""
+    names = tuple(map(str, graph))
+    long = any(len(name) > SHORT for name in names)
+    radius = float(np.clip(82 / math.sqrt(max(len(names), 1)), 4.5, 19)) * (0.6 if long else 1)
+    if not names:
+        return Layout(names, np.zeros((0, 2)), radius, frame or Frame())
+    points = _positions(graph)
+    frame = frame or _fit(points, bool(graph.graph.get("geographic")), margin=(62 if long else 46, 2 * radius + 10))
+    return Layout(names, _spread(frame.to_canvas(points), radius, fenced=True), radius, frame)
+
+
+def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
+    low, high = points.min(axis=0), points.max(axis=0)
+    centre = low / 2 + high / 2
+    squeeze = max(math.cos(math.radians(centre[1])), 0.2) if geographic else 1.0
+    across, down = (high / 2 - low / 2) * (squeeze, 1)
+    extent = max(across / (WIDTH / 2 - margin[0]), down / (HEIGHT / 2 - margin[1]))
+    scale = 1 / extent if extent > 1e-300 else 1.0
+    return Frame((centre[0], centre[1]), (scale * squeeze, -scale))
+
+
+def _positions(graph: nx.Graph) -> np.ndarray:
+    known = {node: np.array(pos, dtype=float) for node, pos in graph.nodes(data="pos") if pos is not None}
+    if len(known) * 2 < len(graph):
+        return _invented(graph)
+    middle = np.mean(list(known.values()), axis=0)
+    places = {node: known.get(node, middle) for node in graph}
+    unknown = [node for node in graph if node not in known]
+    for node in unknown * 20:  # settle each among its neighbours
+        places[node] = np.mean([places[v] for v in nx.all_neighbors(graph, node)] or [middle], axis=0)
+    return np.array(list(places.values()))
+
+
+def _invented(graph: nx.Graph) -> np.ndarray:
+    """Dense graphs are placed so that cheap edges are short; sparse ones so that every edge is."""
+    from scipy.sparse.csgraph import shortest_path
+
+    n = len(graph)
+    cost = nx.to_numpy_array(graph, nonedge=np.inf)
+    finite = np.isfinite(cost)
+    dense = finite.sum() > n * (n - 1) * 0.6 and cost[finite].max() > 0
+    lengths = np.where(finite, np.sqrt(cost / cost[finite].max()) + 0.05 if dense else 1.0, 0.0)
+    apart = shortest_path(lengths, directed=False)
+    apart[np.isinf(apart)] = apart[np.isfinite(apart)].max() + 1
+    squares = apart**2
+    centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
+    values, vectors = np.linalg.eigh(-centred / 2)
+    points = np.random.default_rng(0).normal(0, 0.01, (n, 2))
+    points[:, : min(n, 2)] += (vectors * np.sqrt(np.maximum(values, 0)))[:, :-3:-1]
+    pull = np.divide(1, squares, out=np.zeros_like(squares), where=squares > 0)
+    for _ in range(120 if n > 1 else 0):  # stress majorisation
+        offsets = points[:, None] - points
+        wanted = points + offsets * (apart / np.maximum(np.linalg.norm(offsets, axis=2), 1e-9))[..., None]
+        points = (points + (pull[..., None] * wanted).sum(axis=1) / pull.sum(axis=1)[:, None]) / 2
+    return points / np.maximum(np.ptp(points, axis=0), 0.3) * (WIDTH, HEIGHT * 0.9)
+
+
+def _spread(xy: np.ndarray, radius: float, fenced: bool) -> np.ndarray:
+    """Push apart only those nodes that are too close to tell apart."""
+    least, n = 2.9 * radius, len(xy)
+    turns = np.arange(n) * 2.4
+    nudge = np.column_stack([np.cos(turns), np.sin(turns)]) * 1e-3  # parts nodes on the very same spot
+    for _ in range(200):
+        x, y = (xy + nudge).T
+        across, down = x[:, None] - x, y[:, None] - y
+        gaps = np.hypot(across, down) + np.eye(n) * least
+        if gaps.min() >= least * 0.97:
+            break
+        push = np.maximum(least - gaps, 0) / np.maximum(gaps, 1e-9) * 0.5
+        step = np.column_stack([(across * push).sum(axis=1), (down * push).sum(axis=1)])
+        shifted = xy + np.clip(step, -radius, radius)
+        xy = np.clip(shifted, least / 2, (WIDTH - least / 2, HEIGHT - least / 2)) if fenced else shifted
+    return xy.round(1)

@@ -1,0 +1,150 @@
+"""A picture as a plotly figure. Plain dictionaries, since plotly's own validation takes longer than the drawing."""
+
+import html
+from typing import Any
+
+import numpy as np
+
+from kconn.drawing.captions import Caption
+from kconn.drawing.layout import HEIGHT, WIDTH
+from kconn.drawing.palette import NodeLook, Palette
+from kconn.drawing.picture import REACH, Area, Dot, Picture, Stroke
+from kconn.drawing.svg import path_data
+
+_SYMBOLS = {  # and how far plotly's symbol reaches, in halves of its size
+    "circle": ("circle", 1.0),
+    "square": ("square", 1.0),
+    "diamond": ("diamond", 1.3),
+    "hexagon": ("hexagon2", 1.0),
+}
+_AXIS = {"visible": False, "constrain": "range"}
+
+Spec = dict[str, Any]
+
+
+def plotly_figure(picture: Picture, palette: Palette) -> Spec:
+    """Sizes are in canvas units; the page scales them with the zoom."""
+    traces: list[Spec] = []
+    for _, strokes in picture.strokes_by_look():
+        traces += _lines(strokes, palette)
+    traces.append(_edge_handles(picture.strokes))
+    by_look: dict[NodeLook, list[Dot]] = {}
+    for dot in picture.dots:
+        by_look.setdefault(dot.look, []).append(dot)
+    traces += [_dots(dots, palette) for dots in by_look.values()]
+    traces.append(_texts([caption for caption in picture.captions if not caption.fill], palette))
+    layout = {
+        "shapes": [shape for area in picture.areas for shape in _shapes(area, palette)],
+        "annotations": [_annotation(caption, palette) for caption in picture.captions if caption.fill],
+        "xaxis": {**_AXIS, "range": [0, WIDTH]},
+        "yaxis": {**_AXIS, "range": [HEIGHT, 0], "scaleanchor": "x"},
+        "margin": {"l": 0, "r": 0, "t": 0, "b": 0},
+        "showlegend": False,
+        "dragmode": "pan",
+        "hovermode": "closest",
+        "hoverlabel": {"bgcolor": palette["panel"], "font": {"color": palette["ink"], "size": 16}},
+        "paper_bgcolor": palette["paper"],
+        "plot_bgcolor": palette["paper"],
+    }
+    return {"data": traces, "layout": layout}
+
+
+def _text(text: str) -> str:
+    return html.escape(text, quote=False)
+
+
+def _dash(dash: tuple[float, ...], width: float) -> str:
+    return ",".join(f"{part * width:.1f}px" for part in dash) or "solid"
+
+
+def _polylines(lines: list[np.ndarray]) -> Spec:
+    x, y = ([value for line in lines for value in (*line[:, axis].tolist(), None)] for axis in (0, 1))
+    return {"type": "scatter", "mode": "lines", "hoverinfo": "skip", "x": x, "y": y}
+
+
+def _lines(strokes: list[Stroke], palette: Palette) -> list[Spec]:
+    look = strokes[0].look
+    line = {"color": palette[look.colour], "width": look.width, "dash": _dash(look.dash, look.width)}
+    traces = [{**_polylines([stroke.route.points for stroke in strokes]), "line": {**line, "simplify": False}}]
+    if heads := [stroke.head for stroke in strokes if stroke.head is not None]:
+        traces.append({**_polylines(heads), "fill": "toself", "fillcolor": line["color"], "line": {"width": 0}})
+    return traces
+
+
+def _edge_handles(strokes: tuple[Stroke, ...]) -> Spec:
+    """Lines take no hover or click in plotly, so unseen markers along them do."""
+    shares = (0.5, 0.3, 0.7, 0.4, 0.6) if len(strokes) <= 70 else (0.5,)
+    spots = [(stroke, stroke.route.at(share).round(1).tolist()) for stroke in strokes for share in shares]
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "x": [spot[0] for _, spot in spots],
+        "y": [spot[1] for _, spot in spots],
+        "marker": {"size": 6, "opacity": 0, "maxdisplayed": 1},
+        "hoverinfo": "text",
+        "hovertext": [_text(stroke.hover) for stroke, _ in spots],
+        "customdata": [list(stroke.edge) for stroke, _ in spots],
+    }
+
+
+def _dots(dots: list[Dot], palette: Palette) -> Spec:
+    look = dots[0].look
+    symbol, reach = _SYMBOLS[look.shape]
+    return {
+        "type": "scatter",
+        "mode": "markers+text",
+        "x": [dot.x for dot in dots],
+        "y": [dot.y for dot in dots],
+        "text": [_text(dot.label) for dot in dots],
+        "textfont": {"size": [dot.size for dot in dots], "color": palette[look.text], "weight": 700},
+        "marker": {
+            "symbol": symbol,
+            "size": round(2 * dots[0].radius * REACH[look.shape] / reach, 1),
+            "color": palette[look.fill],
+            "line": {"color": palette[look.stroke], "width": look.width},
+        },
+        "hoverinfo": "text",
+        "hovertext": [_text(dot.hover) for dot in dots],
+        "customdata": [[dot.node] for dot in dots],
+    }
+
+
+def _texts(captions: list[Caption], palette: Palette) -> Spec:
+    return {
+        "type": "scatter",
+        "mode": "text",
+        "hoverinfo": "skip",
+        "x": [caption.x for caption in captions],
+        "y": [caption.y for caption in captions],
+        "text": [_text(caption.text) for caption in captions],
+        "textfont": {
+            "size": [caption.size for caption in captions],
+            "color": [palette[caption.colour] for caption in captions],
+            "weight": 600,
+            "shadow": ", ".join([f"0 0 3px {palette['paper']}"] * 4),
+        },
+    }
+
+
+def _shapes(area: Area, palette: Palette) -> list[Spec]:
+    colour = palette[area.look.colour]
+    shape = {"type": "path", "path": "".join(path_data(ring) + "Z" for ring in area.rings), "layer": "below"}
+    return [
+        {**shape, "fillcolor": colour, "opacity": area.look.opacity, "line": {"width": 0}},
+        {**shape, "line": {"color": colour, "width": 2, "dash": _dash(area.look.dash, 2)}},
+    ]
+
+
+def _annotation(caption: Caption, palette: Palette) -> Spec:
+    assert caption.fill
+    return {
+        "x": caption.x,
+        "y": caption.y,
+        "xanchor": "center",
+        "yanchor": "middle",
+        "text": _text(caption.text),
+        "showarrow": False,
+        "bgcolor": palette[caption.fill],
+        "borderpad": 1.5,
+        "font": {"size": caption.size, "color": palette[caption.colour], "weight": 700},
+    }

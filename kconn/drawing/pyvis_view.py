@@ -1,0 +1,79 @@
+"""A picture as a pyvis network, plus the regions and captions that the page paints on its canvas."""
+
+from typing import Any
+
+from pyvis.network import Network
+
+from kconn.drawing.palette import Palette
+from kconn.drawing.picture import REACH, Picture, Stroke
+
+
+def pyvis_network(picture: Picture, palette: Palette) -> Network:
+    network = Network(directed=True)  # or pyvis merges antiparallel arcs; arrows are set edge by edge
+    for dot in picture.dots:
+        look, reach = dot.look, round(dot.radius * REACH[dot.look.shape], 1)
+        colours = {"background": palette[look.fill], "border": palette[look.stroke]}
+        network.add_node(
+            dot.node,
+            label=dot.label or " ",
+            shape="dot" if look.shape == "circle" else look.shape,
+            color={**colours, "highlight": colours, "hover": colours},
+            x=dot.x,
+            y=dot.y,
+            size=reach,
+            borderWidth=look.width,
+            title=dot.hover,
+            # vis-network writes below these shapes; lift the name into the middle.
+            font={
+                "size": dot.size,
+                "color": palette[look.text],
+                "vadjust": round(-reach - dot.size * 0.85, 1),
+            },
+        )
+    for stroke in picture.strokes:
+        look, bend = stroke.look, stroke.route.bend
+        network.add_edge(
+            *sorted(stroke.edge),
+            ends=list(stroke.edge),
+            title=stroke.hover,
+            color=palette[look.colour],
+            width=look.width,
+            dashes=[round(part * look.width, 1) for part in look.dash] or False,
+            arrows=_arrows(stroke),
+            smooth=bool(bend) and {"type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)},
+        )
+    return network
+
+
+def _arrows(stroke: Stroke) -> dict[str, Any]:
+    if stroke.head is None:
+        return {}
+    end = "to" if stroke.edge[0] < stroke.edge[1] else "from"
+    return {end: {"enabled": True, "scaleFactor": 0.55}}
+
+
+def pyvis_figure(picture: Picture, palette: Palette) -> dict[str, Any]:
+    network = pyvis_network(picture, palette)
+    areas = [
+        {
+            "rings": [ring.tolist() for ring in area.rings],
+            "color": palette[area.look.colour],
+            "opacity": area.look.opacity,
+            "dash": [2 * part for part in area.look.dash],
+        }
+        for area in picture.areas
+    ]
+    captions = [
+        {
+            "text": caption.text,
+            "x": caption.x,
+            "y": caption.y,
+            "size": caption.size,
+            "color": palette[caption.colour],
+            "background": palette[caption.fill or "paper"],
+            "boxed": bool(caption.fill),
+            "follows": caption.follows,
+        }
+        for caption in picture.captions
+    ]
+    return {"nodes": network.nodes, "edges": network.edges, "areas": areas, "captions": captions}

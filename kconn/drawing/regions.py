@@ -1,0 +1,59 @@
+"""Outlines that enclose a set's members and no one else."""
+
+import math
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from kconn.basics import NodeSet
+from kconn.drawing.layout import Layout
+
+Outline = tuple[np.ndarray, ...]
+"""Closed rings, to be filled by the even-odd rule. Holes run against their outer ring, for the other rule."""
+
+
+def outline(layout: Layout, members: NodeSet, n: int, *, joined: bool = True, layer: int = 0) -> Outline:
+    """Grow a blob from the members and short links between them, then carve out every other node.
+
+    A convex hull would swallow bystanders. Overlapping sets take different layers, so both rims show.
+    """
+    key = ("outline", members, n, joined, layer)
+    if key not in layout.memo:
+        pieces = shapely.get_parts(shapely.orient_polygons(_blob(layout, members, n, joined, layer)))
+        layout.memo[key] = tuple(shapely.get_coordinates(ring).round(1) for ring in shapely.get_rings(pieces))
+    return layout.memo[key]
+
+
+def _blob(layout: Layout, members: NodeSet, n: int, joined: bool, layer: int) -> BaseGeometry:
+    radius = layout.radius
+    pad = radius * 1.35 + 6 + layer * (2 + radius / 5)
+    inside = shapely.multipoints(layout.xy[sorted(members)])
+    outside = shapely.multipoints(layout.xy[[v for v in range(n) if v not in members]])
+    blob = inside.buffer(pad)
+    if joined and len(members) > 1:
+        links = shapely.multilinestrings(_tree(layout.xy[sorted(members)])).buffer(pad * 0.55)
+        triangles = shapely.get_parts(shapely.delaunay_triangles(inside))
+        free = triangles[~shapely.dwithin(triangles, outside, pad * 1.3)]
+        blob = shapely.union_all([blob, links, *shapely.buffer(free, pad * 0.8)])
+        blob = blob.buffer(pad).buffer(-pad)
+    blob = blob.difference(outside.buffer(radius * 1.35 + 9)).buffer(-3).buffer(3)
+    blob = blob.union(inside.buffer(radius * 1.4))  # nodes keep 2.8 radii apart, so this reaches no other
+    pieces = shapely.get_parts(blob)
+    return shapely.multipolygons(pieces[shapely.intersects(pieces, inside)]).simplify(0.25)
+
+
+def _tree(points: np.ndarray) -> list[np.ndarray]:
+    """The segments of a shortest spanning tree (Prim)."""
+    reach = np.hypot(*(points - points[0]).T)
+    nearest = np.zeros(len(points), dtype=int)
+    waiting = np.arange(len(points)) > 0
+    segments = []
+    while waiting.any():
+        node = int(np.where(waiting, reach, math.inf).argmin())
+        segments.append(points[[nearest[node], node]])
+        waiting[node] = False
+        distance = np.hypot(*(points - points[node]).T)
+        nearest[distance < reach] = node
+        reach = np.minimum(reach, distance)
+    return segments

@@ -1,0 +1,67 @@
+"""The course of each edge: straight if it can be, bent where it would run through a node."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from kconn.drawing.layout import HEIGHT, WIDTH, Layout
+
+_BENDS = (0.0, *(sign * size for size in np.arange(0.03, 0.7, 0.03).round(2).tolist() for sign in (1, -1)))
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    """A quadratic curve from the lower-numbered end to the other."""
+
+    bend: float
+    """vis-network's "roundness", negative for counter-clockwise, so that every renderer draws one curve."""
+    points: np.ndarray
+
+    def at(self, share: float) -> np.ndarray:
+        place = share * (len(self.points) - 1)
+        before = min(int(place), len(self.points) - 2)
+        return self.points[before] + (place - before) * (self.points[before + 1] - self.points[before])
+
+
+def route(layout: Layout, u: int, v: int, paired: bool = False) -> Route:
+    """The way of the edge uv. If ``paired`` with the arc vu, the two get a lane each."""
+    low, high = min(u, v), max(u, v)
+    key = ("route", low, high, paired)
+    if key not in layout.memo:
+        layout.memo[key] = _clearest(layout, low, high, paired)
+    return layout.memo[key][paired and u > v]
+
+
+def _curve(start: np.ndarray, end: np.ndarray, bend: float, samples: int) -> np.ndarray:
+    turn = -bend * math.pi / 2
+    dx, dy = (end - start) * (1 + abs(bend)) / 2
+    control = start + np.array([dx * math.cos(turn) - dy * math.sin(turn), dx * math.sin(turn) + dy * math.cos(turn)])
+    t = np.linspace(0, 1, samples)[:, None]
+    return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end
+
+
+def _clearest(layout: Layout, u: int, v: int, paired: bool) -> list[Route]:
+    start, end = layout.xy[u], layout.xy[v]
+    length = math.dist(start, end)
+    others = np.delete(layout.xy, [u, v], axis=0)
+    others = others[np.hypot(*(others - (start + end) / 2).T) < 0.75 * length + 2 * layout.radius]
+    gap = round(min(1.1 * layout.radius / max(length, 1), 0.3), 3)
+    wanted = layout.radius * 1.3 + 4
+    best: tuple[float, ...] = ()
+    best_room = -math.inf
+    for bend in _BENDS:
+        lanes = (bend + gap, bend - gap) if paired else (bend,)
+        room = min(_room(_curve(start, end, lane, int(length / 5) + 3), others, wanted) for lane in lanes)
+        if room > best_room + 0.5:
+            best, best_room = lanes, room
+        if room >= wanted:
+            break
+    return [Route(round(lane, 3), _curve(start, end, lane, 13 if lane else 2).round(1)) for lane in best]
+
+
+def _room(curve: np.ndarray, others: np.ndarray, enough: float) -> float:
+    """How near the curve comes to another node. Leaving the canvas counts against it."""
+    nearest = np.hypot(curve[:, 0, None] - others[:, 0], curve[:, 1, None] - others[:, 1]).min(initial=enough)
+    inside = (curve > 2).all() and (curve < (WIDTH - 2, HEIGHT - 2)).all()
+    return float(nearest) - (0 if inside else 5)

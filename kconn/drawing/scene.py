@@ -1,0 +1,136 @@
+"""A scene: the nodes, edges and regions of one moment, each with a role and none with a position."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from kconn.basics import Edge, NodeSet
+from kconn.problem import Problem
+from kconn.steps import Marks
+from kconn.text import number
+
+_FEW_OFFERS = 45  # up to here, unbought edges stay faintly in view
+_MANY_OFFERS = 70  # beyond this, only each node's cheapest are ever drawn
+_EVERY_OFFER = 450
+_FEW_LABELS = 14
+
+
+@dataclass(frozen=True)
+class Link:
+    edge: Edge
+    role: str
+    arrow: bool
+    label: str = ""
+    series: int | None = None
+    """The number of its path, from 0."""
+    tag: str = ""
+
+
+@dataclass(frozen=True)
+class Region:
+    members: NodeSet
+    role: str
+    label: str
+    series: int | None = None
+
+
+@dataclass(frozen=True)
+class Scene:
+    problem: Problem
+    roles: tuple[str, ...]
+    """Of each node; one more than the problem has if there is an external root."""
+    notes: tuple[tuple[int, str], ...]
+    links: tuple[Link, ...]
+    regions: tuple[Region, ...]
+    thinned: bool = False
+    """Whether dear edges on offer were left out."""
+
+
+def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
+    roles = [_role(node, marks, problem.directed) for node in range(problem.n)] + ["external"] * bool(marks.external)
+    notes = {v: f"needs {need}" for v, need in enumerate(problem.requirements or ()) if need and not marks.split}
+    notes |= dict(marks.node_notes)
+    links: dict[Edge, Link] = {}
+    for link in _links(problem, edges, marks):  # a later link takes the place of an earlier one
+        if marks.failed.intersection(link.edge):
+            link = Link(link.edge, "cut", link.arrow)
+        links[link.edge if link.arrow else problem.edge(*link.edge)] = link
+    thinned = marks.offers and len(links) < len(problem.edges)
+    return Scene(problem, tuple(roles), tuple(notes.items()), tuple(links.values()), _regions(marks), thinned)
+
+
+def _role(node: int, marks: Marks, directed: bool) -> str:
+    if node in marks.failed:
+        return "failed"
+    if node in marks.roots:
+        return "root"
+    if node in marks.cover:
+        return "both" if node in marks.cover_plus else "minus" if directed else "cover"
+    if node in marks.cover_plus:
+        return "plus"
+    return "chosen" if node in marks.chosen else "plain"
+
+
+def _regions(marks: Marks) -> tuple[Region, ...]:
+    names = marks.set_names or [f"X{_subscript(i + 1)}" for i in range(len(marks.sets))]
+    regions = [Region(nodes, "set", names[i], i) for i, nodes in enumerate(marks.sets)]
+    if split := marks.split:
+        parts = (
+            (split.inside, "inside", "X"),
+            (split.boundary, "boundary", "Γ(X)"),
+            (split.rest, "rest", "X*"),
+        )
+        regions += [Region(*part) for part in parts]
+    return tuple(region for region in regions if region.members)
+
+
+def _subscript(index: int) -> str:
+    return str(index).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[Link]:
+    arrows = problem.directed
+
+    def price(edge: Edge) -> str:
+        return number(problem.cost[edge]) if np.isfinite(problem.cost[edge]) else "no edge"
+
+    def priced(some: tuple[Edge, ...], role: str, sign: str = "") -> Iterable[Link]:
+        few = marks.prices and len(some) <= _FEW_LABELS
+        return (Link(edge, role, arrows, sign + price(edge) if few else "") for edge in some)
+
+    covered = {problem.edge(*arc) for arc in marks.arcs}  # an arc is drawn instead of its edge
+    busy = bool(marks.split or marks.sets or marks.paths or marks.arcs or marks.failed or marks.fractions)
+    if marks.offers:
+        offers = _offers(problem, _EVERY_OFFER if marks.every_offer else _MANY_OFFERS)
+        few = marks.prices and len(offers) <= 36
+        yield from (Link(e, "on-offer", arrows, price(e) if few and e not in edges else "") for e in offers)
+    elif len(problem.edges) <= _FEW_OFFERS and marks.prices and not busy:
+        yield from (Link(edge, "offer", arrows) for edge in problem.edges)
+    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or marks.stressed)
+    for edge in sorted(edges - covered):
+        yield Link(edge, "built" if edge in problem.base else "quiet" if quiet else "bought", arrows)
+    for edge, share in marks.fractions:
+        whole = share > 1 - 1e-6
+        yield Link(edge, "bought" if whole else "fraction", arrows, "" if whole else f"{share:.2g}")
+    yield from (Link(arc, "arc", True) for arc in marks.arcs)
+    yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in marks.external)
+    yield from priced(marks.stressed, "stressed")
+    yield from (Link(edge, "wished", arrows) for edge in marks.wished)
+    yield from priced(marks.fresh, "fresh", "+")
+    for index, path in enumerate(marks.paths):
+        hops = list(pairwise(path))
+        for hop in hops:
+            label = "+" + price(hop) if problem.edge(*hop) in marks.fresh else ""
+            yield Link(hop, "path", arrows, label, index, str(index + 1) if hop == hops[len(hops) // 2] else "")
+    yield from priced(marks.tested, "tested")
+    yield from (Link(edge, "rejected", arrows, "✕" * (len(marks.rejected) <= 40)) for edge in marks.rejected)
+
+
+def _offers(problem: Problem, most: int) -> tuple[Edge, ...]:
+    if len(problem.edges) <= max(most, 4 * problem.n):
+        return problem.edges
+    cheapest = np.argsort(problem.cost, axis=1, kind="stable")[:, : min(problem.k + 2, 8)].tolist()
+    pairs = ((u, v) for u, row in enumerate(cheapest) for v in row if np.isfinite(problem.cost[u, v]))
+    return tuple(sorted({problem.edge(u, v) for u, v in pairs}))

@@ -1,0 +1,84 @@
+"""A problem as the query of a link, and back. What a released link says must keep its meaning."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+
+import networkx as nx
+
+from kconn.errors import InputError, KconnError
+from kconn.graphs.generators import generate
+from kconn.graphs.read import read_bytes
+from kconn.graphs.samples import load_sample
+from kconn.graphs.saved import to_document
+
+SOURCES = ("sample", "generate", "graph")
+"""A link has one of these: a sample's key, kind.nodes.k.seed, or a whole saved problem, packed."""
+
+MAX_LENGTH = 6000  # common proxies refuse request lines above 8 kB
+_MAX_UNPACKED = 2_000_000
+
+Query = dict[str, str]
+
+
+def sample_source(key: str) -> Query:
+    return {"sample": key}
+
+
+def generated_source(kind: str, n: int, k: int, seed: int) -> Query:
+    return {"generate": f"{kind}.{n}.{k}.{seed}"}
+
+
+def packed_source(graph: nx.Graph) -> Query:
+    """Empty if the graph is too large for a link."""
+    if graph.number_of_edges() > MAX_LENGTH:
+        return {}
+    text = json.dumps(to_document(graph), separators=(",", ":"), ensure_ascii=False).encode()
+    packed = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+    return {"graph": packed} if len(packed) <= MAX_LENGTH else {}
+
+
+def graph_from(query: Mapping[str, str]) -> nx.Graph:
+    try:
+        if "sample" in query:
+            return load_sample(query["sample"])
+        if "generate" in query:
+            return _generated(query["generate"])
+        return _unpacked(query["graph"])
+    except KconnError as error:
+        raise damaged(str(error)) from None
+
+
+def damaged(cause: str) -> InputError:
+    return InputError(f"This link is damaged. {cause} Ask for the link again, and copy all of it.")
+
+
+def whole(query: Mapping[str, str], name: str, least: int) -> int | None:
+    """The whole number that a link gives for ``name``, if it gives one."""
+    text = query.get(name)
+    if text is not None and not (text.isascii() and text.isdigit() and len(text) < 10 and int(text) >= least):
+        raise damaged(f"Its {name} should be a whole number from {least} up, not {text[:20]!r}.")
+    return None if text is None else int(text)
+
+
+def _generated(recipe: str) -> nx.Graph:
+    try:
+        kind, n, k, seed = recipe.split(".")
+        numbers = int(n), int(k), int(seed)
+    except ValueError:
+        raise InputError("Its recipe should read kind.nodes.k.seed.") from None
+    return generate(kind, *numbers)
+
+
+def _unpacked(packed: str) -> nx.Graph:
+    unpacker = zlib.decompressobj()
+    try:
+        text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=" * (-len(packed) % 4)), _MAX_UNPACKED)
+    except (ValueError, zlib.error):
+        text = b""
+    if not unpacker.eof:
+        raise InputError("The graph in it is cut short or changed.")
+    graph = read_bytes(text, "link.json").graph
+    graph.graph["notes"] = []
+    return graph

@@ -1,0 +1,77 @@
+"""The address bar: opening what a link names, and keeping the link up to date."""
+
+import uuid
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from kconn.algorithms.catalogue import ALGORITHMS
+from kconn.errors import InputError
+from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
+from kconn.ui.workspace import RENDERERS, Settings, Workspace
+
+_UNSHARED = "unshared"
+
+
+def follow_link(space: Workspace) -> None:
+    """Open the problem that the address names. A damaged link changes nothing."""
+    query = st.query_params.to_dict()
+    source = next(({name: query[name]} for name in SOURCES if name in query), None)
+    if _UNSHARED in query and space.loaded.source:
+        raise InputError(
+            "The graph behind this link was too large to fit in it. Ask for its file, and upload that on the Graph page."
+        )
+    if source is None and not query.keys() & {"k", "algorithm", "step", "renderer", "present"}:
+        return
+    fresh = source is not None and source != space.loaded.source
+    graph = graph_from(query) if fresh else space.graph
+    own = Settings.of(graph)
+    algorithm, root, renderer = (
+        query.get("algorithm", own.algorithm),
+        query.get("root"),
+        query.get("renderer", space.renderer),
+    )
+    if algorithm not in ("auto", *ALGORITHMS):
+        raise damaged(f"There is no algorithm {algorithm[:30]!r}.")
+    if root is not None and root not in graph:
+        raise damaged(f"Its root {root[:30]!r} is not a node of the graph.")
+    if renderer not in RENDERERS:
+        raise damaged(f"There is no renderer {renderer[:30]!r}.")
+    if root is None and (algorithm == "outconnected" or "algorithm" not in query):
+        root = own.root or (next(iter(graph), None) if algorithm == "outconnected" else None)
+    settings = Settings(whole(query, "k", 1) or own.k, algorithm, root, "polish" in query, whole(query, "random", 0))
+    step = whole(query, "step", 1) or 1
+    if fresh:
+        space.open(graph, source)
+    space.settings, space.renderer, space.predict = settings, renderer, "predict" in query
+    space.jump = {"token": uuid.uuid4().hex, "step": step - 1, "present": "present" in query}
+
+
+def query_of(space: Workspace) -> Query:
+    settings = space.settings
+    if not space.loaded.source:
+        return {_UNSHARED: "1"}
+    choices = {
+        "k": space.problem.k,
+        "algorithm": settings.algorithm,
+        "root": settings.root,
+        "polish": 1 if settings.polish else None,
+        "random": settings.random_seed,
+        "renderer": None if space.renderer == RENDERERS[0] else space.renderer,
+        "predict": 1 if space.predict else None,
+    }
+    return {
+        **{name: str(value) for name, value in choices.items() if value is not None},
+        **space.loaded.source,
+    }
+
+
+def show_in_address(query: Query) -> None:
+    """The player adds the step by itself."""
+    if {name: value for name, value in st.query_params.items() if name != "step"} != query:
+        st.query_params.from_dict(query)
+
+
+def link_to(query: Query) -> str:
+    """The full address of the current page with this query."""
+    return f"{st.context.url or ''}?{urlencode(query)}"

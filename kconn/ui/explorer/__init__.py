@@ -1,0 +1,37 @@
+"""The Explorer page: tight sets, cores, covers, edges and failures, on any network."""
+
+import streamlit as st
+
+from kconn.ui import toolbar
+from kconn.ui.address import query_of, show_in_address
+from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
+from kconn.ui.explorer.bench import choose_bench
+from kconn.ui.widgets import bound
+from kconn.ui.workspace import Workspace
+
+_ACTIVITIES = {
+    "Form a set": one_set.show,
+    "Browse cores": browse.show,
+    "Two sets": two_sets.show,
+    "Build a cover": cover.show,
+    "Change edges": edges.show,
+    "Break it": failures.show,
+}
+
+
+def show(space: Workspace) -> None:
+    show_in_address(query_of(space))
+    choices = st.container(horizontal=True, vertical_alignment="center")
+    with choices:
+        toolbar.choose_graph(space)
+    if len(space.graph) < 2:
+        st.info("There is nothing to explore in a graph of fewer than two nodes. Add some on the Graph page.")
+        return
+    bench = choose_bench(space, choices)
+    with choices:
+        st.space("stretch")
+        toolbar.choose_renderer(space)
+    current = st.session_state.get("explorer activity", next(iter(_ACTIVITIES)))
+    keywords = bound("activity", current, lambda name: st.session_state.update({"explorer activity": name}))
+    st.segmented_control("Activity", _ACTIVITIES, required=True, label_visibility="collapsed", **keywords)
+    _ACTIVITIES[current](bench)

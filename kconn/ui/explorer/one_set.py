@@ -1,0 +1,48 @@
+"""Form a set X and see at once what kind of set it is."""
+
+import streamlit as st
+
+from kconn.connectivity.tight import is_small
+from kconn.steps import Marks
+from kconn.text import count
+from kconn.ui.explorer.bench import Bench
+from kconn.ui.widgets import plain
+
+
+def show(bench: Bench) -> None:
+    nodes, judge = bench.nodes("x"), bench.judge
+    split = bench.network.split(nodes)
+    with bench.beside(Marks(split=split if nodes else None), bench.toggling("x")):
+        st.markdown(
+            f"**Click nodes to form a set X.** Its {judge.neighbour}s outside it are written Γ(X), and all other "
+            f"nodes X\\*. Can you find a set with only {count(bench.kappa, judge.neighbour)}?"
+        )
+        bench.pick("X", "x")
+        if not nodes:
+            return
+        l = len(split.boundary)
+        st.markdown(plain(f"Γ(X) = {judge.braces(split.boundary)} and X* = {judge.braces(split.rest)}"))
+        if not split.rest:
+            _line(False, "Not tight", "no node lies beyond Γ(X), so X is not cut off from anyone")
+            return
+        _line(True, f"{l}-tight", f"{count(l, 'failure')} can cut X off from X*")
+        most = (bench.problem.n - l) // 2
+        small = is_small(bench.problem.n, l, nodes)
+        _line(
+            small,
+            "Small" if small else "Not small",
+            f"it has {count(len(nodes), 'node')}; small means at most {most}",
+        )
+        verdict = judge.core(nodes)
+        if verdict.right:
+            _line(True, f"A {l}-core", f"no smaller set inside it is {l}-tight")
+        elif verdict.right is None:
+            st.warning("X is too large to search for a smaller tight set of this level.")
+        else:
+            smaller = verdict.marks.sets[0]
+            _line(False, "Not a core", f"the smaller set {judge.braces(smaller)} inside it is {l}-tight too")
+            st.button("Shrink X to that set", on_click=bench.keep("x"), args=(smaller,))
+
+
+def _line(holds: bool, name: str, reason: str) -> None:
+    st.markdown(f"{':green[**✓**]' if holds else ':red[**✕**]'} **{name}:** {plain(reason)}.")

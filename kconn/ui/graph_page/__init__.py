@@ -1,0 +1,36 @@
+"""The Graph page: pick, upload, generate or draw the graph that all other pages work on."""
+
+import streamlit as st
+
+from kconn.ui.address import query_of, show_in_address
+from kconn.ui.graph_page import editor, gallery, generate, tables, upload
+from kconn.ui.share import graph_downloads
+from kconn.ui.widgets import bound, file_stem
+from kconn.ui.workspace import Workspace
+
+_TABS = {
+    "Gallery": gallery.show,
+    "Upload": upload.show,
+    "Generate": generate.show,
+    "Edit": editor.show,
+    "Tables": tables.show,
+}
+
+
+def show(space: Workspace) -> None:
+    if st.query_params.get("tab") in _TABS:
+        st.session_state["graph tab"] = st.query_params["tab"]
+    tab = st.session_state.get("graph tab", "Gallery")
+    show_in_address(query_of(space))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        keywords = bound("tabs", tab, lambda tab: st.session_state.update({"graph tab": tab}))
+        st.segmented_control("Source", _TABS, required=True, label_visibility="collapsed", **keywords)
+        st.space("stretch")
+        st.button("Undo", icon=":material/undo:", disabled=not space.past, on_click=space.undo)
+        st.button("Redo", icon=":material/redo:", disabled=not space.future, on_click=space.redo)
+        with st.popover("Save", icon=":material/download:"):
+            st.markdown("The JSON file holds everything and opens again unchanged.")
+            graph_downloads(space.document, file_stem(space.loaded.name), whole_problem=True)
+        if st.button("Open the walkthrough", type="primary", icon=":material/play_arrow:"):
+            st.switch_page("pages/Walkthrough.py")
+    _TABS[tab](space)

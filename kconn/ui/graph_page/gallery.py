@@ -1,0 +1,42 @@
+"""The samples, as cards."""
+
+import streamlit as st
+
+from kconn.drawing.picture import picture_of
+from kconn.drawing.scene import scene_of
+from kconn.drawing.slides import Json, figure_of
+from kconn.graphs.samples import Sample, load_sample, samples
+from kconn.steps import Marks
+from kconn.ui.canvas import show_figure
+from kconn.ui.shared import remembered
+from kconn.ui.shell import page_file
+from kconn.ui.workspace import Loaded, Settings, Workspace
+
+_ACROSS = 4
+
+
+def show(space: Workspace) -> None:
+    entries = list(samples().values())
+    for first in range(0, len(entries), _ACROSS):
+        for column, sample in zip(st.columns(_ACROSS, border=True), entries[first : first + _ACROSS], strict=False):
+            with column, st.container(gap="xxsmall"):
+                _card(space, sample)
+    for credit in dict.fromkeys(sample.credit for sample in entries if sample.credit):
+        st.caption(f"{', '.join(f'“{sample.title}”' for sample in entries if sample.credit == credit)}: {credit}")
+
+
+def _thumbnail(key: str) -> tuple[Json, Settings]:
+    loaded = Loaded(load_sample(key))
+    settings = Settings.of(loaded.graph)
+    problem = loaded.problem(settings.k, settings.root)
+    scene = scene_of(problem, problem.base, Marks(offers=not problem.base, prices=False))
+    return figure_of(picture_of(scene, loaded.layout), "svg"), settings
+
+
+def _card(space: Workspace, sample: Sample) -> None:
+    figure, settings = remembered(("thumbnail", sample.key), lambda: _thumbnail(sample.key))
+    show_figure(f"thumbnail {sample.key}", figure, "svg", legend=False)
+    if st.button(f"**{sample.title}**", key=f"open {sample.key}", width="stretch"):
+        space.open_sample(sample.key)
+        st.switch_page(page_file(sample.page))
+    st.markdown(f"{sample.teaches}  \n:gray[k = {settings.k} · {settings.algorithm}]")

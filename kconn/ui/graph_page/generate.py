@@ -1,0 +1,73 @@
+"""Generating a graph from a seed."""
+
+import streamlit as st
+
+from kconn.algorithms.catalogue import ALGORITHMS
+from kconn.errors import KconnError
+from kconn.graphs.formats.limits import MAX_NODES
+from kconn.graphs.generators import GENERATORS, generate
+from kconn.graphs.links import generated_source
+from kconn.teaching.instructive import find_instructive
+from kconn.text import count, listed
+from kconn.ui.graph_page.summary import show_graph
+from kconn.ui.solving import progress_shown
+from kconn.ui.widgets import bound, plain
+from kconn.ui.workspace import Workspace
+
+
+def show(space: Workspace) -> None:
+    recipe = st.session_state.setdefault(
+        "recipe", {"kind": "plane", "n": 14, "k": 4, "seed": 1, "algorithm": "k-approx"}
+    )
+
+    def field(name: str) -> dict:
+        return bound(f"recipe {name}", recipe[name], lambda value: recipe.update({name: value}))
+
+    def make(seed: int) -> None:
+        recipe["seed"] = seed
+        arguments = recipe["kind"], recipe["n"], recipe["k"], seed
+        space.open(generate(*arguments), generated_source(*arguments))
+        chosen = ALGORITHMS.get(recipe["algorithm"])
+        space.change(algorithm=chosen.name if chosen and not chosen.objection(space.problem) else "auto")
+
+    left, right = st.columns([42, 58], gap="large")
+    with left:
+        st.selectbox("Kind", GENERATORS, format_func=lambda kind: GENERATORS[kind].title, **field("kind"))
+        with st.container(horizontal=True):
+            st.number_input("Nodes", 4, MAX_NODES, **field("n"))
+            st.number_input("k", 1, 20, **field("k"))
+            st.number_input("Seed", 0, 10**8, **field("seed"))
+        names = ["auto", *(name for name in ALGORITHMS if name != "outconnected")]
+        titles = {"auto": "Best guarantee"} | {name: entry.title for name, entry in ALGORITHMS.items()}
+        st.selectbox("For the algorithm", names, format_func=titles.__getitem__, **field("algorithm"))
+        with st.container(horizontal=True):
+            st.button("Generate", type="primary", on_click=lambda: make(recipe["seed"]))
+            search = st.button("Find me an instructive one", icon=":material/search:")
+        st.caption(
+            "On most random graphs the first phase already finishes the job. The search tries further seeds "
+            "until the algorithm has work in every phase."
+        )
+        if search and (seed := _search(recipe)) is not None:
+            make(seed)
+            st.rerun()
+        if found := st.session_state.pop("found", None):
+            st.info(found)
+    with right:
+        show_graph(space)
+
+
+def _search(recipe: dict) -> int | None:
+    st.session_state.pop("cancelled", None)
+    try:
+        with progress_shown("instructive"):
+            find = find_instructive(recipe["kind"], recipe["n"], recipe["k"], recipe["algorithm"], recipe["seed"] + 1)
+    except KconnError as error:
+        st.error(plain(str(error)))
+        return None
+    st.session_state.found = (
+        f"None of {count(find.tried, 'seed')} had work in every phase. Seed {find.seed} came closest, with none in "
+        f"{listed(find.idle)}. Points in the plane and a larger k do best."
+        if find.idle
+        else f"Seed {find.seed} has work in every phase ({count(find.tried, 'seed')} tried)."
+    )
+    return find.seed

@@ -1,0 +1,46 @@
+"""The home page: the problem in one picture."""
+
+import streamlit as st
+
+from kconn.connectivity.paths import short_paths
+from kconn.graphs.samples import DEFAULT, load_sample
+from kconn.steps import Marks
+from kconn.ui.canvas import show_network
+from kconn.ui.shell import page_file
+from kconn.ui.solving import timed_solution
+from kconn.ui.workspace import Loaded, Settings, Workspace
+
+_TOUR = {
+    "Graph": "Pick, upload, generate or draw a graph",
+    "Explorer": "Find tight sets, cores and covers yourself",
+    "Practice": "Exercises, and a chance to beat the algorithm",
+    "Compare": "All algorithms side by side",
+    "Theory": "Definitions, lemmas and guarantees",
+}
+
+
+def show(space: Workspace) -> None:
+    loaded = Loaded(load_sample(DEFAULT))
+    solution, _ = timed_solution(loaded, Settings.of(loaded.graph))
+    problem, across = solution.problem, loaded.layout.xy[:, 0]
+    s, t = int(across.argmin()), int(across.argmax())
+    paths = short_paths(problem.network(solution.edges), s, t, problem.k)
+    left, right = st.columns([44, 56], gap="large", vertical_alignment="center")
+    with left:
+        st.title("Cheap networks that survive failures", anchor=False)
+        with st.container(key="lead"):
+            st.markdown(
+                f"Every link has a price. Which do you buy so that any {problem.k - 1} nodes can fail and the rest "
+                f"still reach each other? Each pair then needs **{problem.k} paths that share no node**, like "
+                f"{problem.nodes[s]} and {problem.nodes[t]} in this picture."
+            )
+            st.markdown("Finding the cheapest such network is NP-hard. Watch one get built that is provably close.")
+            if st.button("Step through an example", type="primary", icon=":material/play_arrow:"):
+                st.switch_page(page_file("Walkthrough"), query_params={"sample": DEFAULT})
+        for page, about in _TOUR.items():
+            st.page_link(page_file(page), label=f"**{page}** · {about}")
+    with right:
+        st.space("medium")
+        marks = Marks(chosen=frozenset({s, t}), paths=paths)
+        show_network("home", problem, loaded.layout, solution.edges, marks, "svg")
+    st.caption("After Guy Kortsarz and Zeev Nutov, *Approximating node connectivity problems via set covers*.")

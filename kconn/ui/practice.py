@@ -1,0 +1,178 @@
+"""The Practice page."""
+
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from kconn.basics import Edge, NodeSet
+from kconn.drawing.slides import Json
+from kconn.errors import KconnError
+from kconn.graphs.links import damaged, whole
+from kconn.steps import Marks
+from kconn.teaching.exercises import LEVELS, TOPICS, Exercise, make_exercise
+from kconn.teaching.grading import Verdict
+from kconn.text import number
+from kconn.ui import toolbar
+from kconn.ui.address import link_to, show_in_address
+from kconn.ui.canvas import show_network
+from kconn.ui.shared import remembered
+from kconn.ui.solving import timed_solution
+from kconn.ui.widgets import bound, node_picker, plain, show_verdict
+from kconn.ui.workspace import Loaded, Settings, Workspace
+
+
+@dataclass
+class Attempt:
+    topic: str = "separator"
+    level: int = 1
+    seed: int = 1
+    nodes: NodeSet = frozenset()
+    edges: frozenset[Edge] = frozenset()
+    checked: bool = False
+    helped: bool = False
+
+    def answer(self, nodes: NodeSet = frozenset(), edges: frozenset[Edge] = frozenset()) -> None:
+        self.nodes, self.edges, self.checked, self.helped = nodes, edges, False, False
+
+    def switch(self, field: str, value: object) -> None:
+        setattr(self, field, value)
+        self.answer()
+
+
+def _attempt() -> Attempt:
+    if "attempt" not in st.session_state:
+        st.session_state.attempt, query = Attempt(), st.query_params.to_dict()
+        try:
+            topic, level, seed = (
+                query.get("topic", "separator"),
+                whole(query, "level", 1) or 1,
+                whole(query, "seed", 0),
+            )
+            if topic not in TOPICS or level not in LEVELS:
+                raise damaged("It names no exercise that exists.")
+            st.session_state.attempt = Attempt(topic, level, 1 if seed is None else seed)
+        except KconnError as error:
+            st.error(plain(str(error)))
+    return st.session_state.attempt
+
+
+def show(space: Workspace) -> None:
+    attempt = _attempt()
+    recipe = attempt.topic, attempt.level, attempt.seed
+    query = dict(zip(("topic", "level", "seed"), map(str, recipe), strict=True))
+    show_in_address(query)
+    exercise = remembered(("exercise", *recipe), lambda: make_exercise(*recipe))
+    loaded = Loaded(exercise.graph)
+    with st.container(horizontal=True):
+        keywords = bound("topic", attempt.topic, lambda topic: attempt.switch("topic", topic))
+        st.segmented_control(
+            "Topic",
+            TOPICS,
+            format_func=TOPICS.__getitem__,
+            required=True,
+            label_visibility="collapsed",
+            **keywords,
+        )
+        keywords = bound("level", attempt.level, lambda level: attempt.switch("level", level))
+        st.segmented_control(
+            "Level",
+            LEVELS,
+            format_func=LEVELS.__getitem__,
+            required=True,
+            label_visibility="collapsed",
+            **keywords,
+        )
+        st.space("stretch")
+        toolbar.choose_renderer(space)
+    verdict = exercise.grade(attempt.nodes, attempt.edges) if attempt.checked else None
+    left, right = st.columns([62, 38], gap="medium")
+    with left:
+        edges = attempt.edges if exercise.topic == "beat" else exercise.edges
+        marks = verdict.marks if verdict else _answer_marks(exercise, attempt)
+        show_network(
+            "practice",
+            exercise.problem,
+            loaded.layout,
+            edges,
+            marks,
+            space.renderer,
+            lambda click: _click(exercise, attempt, click),
+        )
+    with right, st.container(key="side"):
+        _task(exercise, attempt, loaded, verdict)
+        with st.popover("Link to this exercise", type="tertiary", icon=":material/link:"):
+            st.code(link_to(query), language=None)
+
+
+def _answer_marks(exercise: Exercise, attempt: Attempt) -> Marks:
+    role = {"separator": "failed", "cover": "cover"}.get(exercise.topic, "chosen")
+    stressed = tuple(attempt.edges) if exercise.topic == "critical" else ()
+    return replace(exercise.marks, stressed=stressed, prices=exercise.topic == "beat", **{role: attempt.nodes})  # type: ignore[arg-type]
+
+
+def _click(exercise: Exercise, attempt: Attempt, click: Json) -> None:
+    if "node" in click and not exercise.wants_edges:
+        attempt.answer(nodes=attempt.nodes ^ {click["node"]})
+    elif "edge" in click and exercise.wants_edges:
+        edge = frozenset({exercise.problem.edge(*click["edge"])})
+        attempt.answer(edges=attempt.edges ^ edge if exercise.topic == "beat" else edge)
+
+
+def _task(exercise: Exercise, attempt: Attempt, loaded: Loaded, verdict: Verdict | None) -> None:
+    task, definitions = exercise.wording()
+    problem, judge = exercise.problem, exercise.judge
+    st.subheader(task, anchor=False)
+    st.markdown(definitions)
+    if exercise.wants_edges:
+        st.multiselect(
+            f"Your edges: cost {judge.price(attempt.edges)}" if exercise.topic == "beat" else "Your edge",
+            problem.edges,
+            format_func=judge.edge,
+            placeholder="Click edges, or type here",
+            **bound("edges", sorted(attempt.edges), lambda edges: attempt.answer(edges=frozenset(edges))),
+        )
+    else:
+        node_picker("Your nodes", loaded.layout.names, attempt.nodes, attempt.answer)
+
+    def reveal() -> None:
+        if exercise.topic == "beat":
+            attempt.answer(edges=timed_solution(loaded, Settings(problem.k, "exact"))[0].edges)
+        else:
+            attempt.answer(*exercise.example())
+        attempt.checked = attempt.helped = True
+
+    with st.container(horizontal=True):
+        solved = bool(verdict and verdict.right)
+        st.button(
+            "Check",
+            type="secondary" if solved else "primary",
+            on_click=setattr,
+            args=(attempt, "checked", True),
+        )
+        st.button("Clear", on_click=attempt.answer)
+        st.button("Show an answer", on_click=reveal)
+        st.button(
+            "Next exercise",
+            type="primary" if solved else "secondary",
+            on_click=attempt.switch,
+            args=("seed", attempt.seed + 1),
+        )
+    if verdict:
+        show_verdict(verdict, "One right answer:" if attempt.helped else "Right.", "Not yet.")
+        if verdict.right and exercise.topic == "beat":
+            _scores(loaded, problem.k, problem.price(attempt.edges))
+
+
+def _scores(loaded: Loaded, k: int, yours: float) -> None:
+    theirs, best = (timed_solution(loaded, Settings(k, name))[0].cost for name in ("k-approx", "exact"))
+    for column, (label, cost) in zip(
+        st.columns(3), (("You", yours), ("k-approximation", theirs), ("Optimum", best)), strict=True
+    ):
+        column.metric(label, number(cost))
+    if yours == best:
+        st.markdown("**No network is cheaper.**")
+    else:
+        st.markdown(
+            ("**You beat the algorithm.** " if yours < theirs else "")
+            + f"The optimum is {number(yours - best)} cheaper."
+        )

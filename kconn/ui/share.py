@@ -1,0 +1,53 @@
+"""Taking things away: links, pictures, slides and files."""
+
+from collections.abc import Callable
+from functools import partial
+
+import networkx as nx
+import streamlit as st
+
+from kconn.api import result_of
+from kconn.drawing.slides import Walkthrough
+from kconn.graphs.saved import dumps
+from kconn.graphs.write import to_csv, to_graphml
+from kconn.ui.address import link_to, query_of
+from kconn.ui.widgets import file_stem
+from kconn.ui.workspace import Workspace
+
+
+def download(label: str, make: Callable[[], bytes | str], name: str, mime: str) -> None:
+    """The file is made when the button is clicked, not before."""
+    st.download_button(label, make, name, mime, key=f"download {name}", on_click="ignore", icon=":material/download:")
+
+
+def graph_downloads(make: Callable[[], nx.Graph], stem: str, whole_problem: bool = False) -> None:
+    with st.container(horizontal=True):
+        if whole_problem:
+            download("Whole problem (JSON)", lambda: dumps(make()), f"{stem}.json", "application/json")
+        download("GraphML", lambda: to_graphml(make()), f"{stem}.graphml", "application/xml")
+        download("CSV", lambda: to_csv(make()), f"{stem}.csv", "text/csv")
+
+
+@st.dialog("Share and export", width="medium")
+def share_dialog(space: Workspace, walk: Walkthrough, index: int) -> None:
+    from kconn.drawing.export import FORMATS  # matplotlib is slow to import
+
+    stem, graph = file_stem(space.loaded.name), space.graph
+    if space.loaded.source:
+        st.markdown(f"**A link to step {index + 1}**")
+        st.code(link_to({"step": str(index + 1), **query_of(space)}), language=None)
+    else:
+        st.warning("This graph is too large for a link. Send the whole problem as a file instead (below).")
+    for title, whole, name in (
+        ("This step", False, f"{stem}-step-{index + 1}"),
+        ("The whole walkthrough", True, stem),
+    ):
+        st.markdown(f"**{title}**")
+        with st.container(horizontal=True):
+            for suffix, form in FORMATS.items():
+                if form.whole == whole:
+                    download(form.title, partial(form.write, walk, index), f"{name}.{suffix}", form.mime)
+    st.markdown("**The resulting network**")
+    graph_downloads(lambda: result_of(walk.solution, graph).graph, f"{stem}-result")
+    st.markdown("**The input**")
+    graph_downloads(space.document, stem, whole_problem=True)

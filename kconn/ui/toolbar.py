@@ -1,0 +1,145 @@
+"""The row of choices above a picture: graph, k, algorithm, options and renderer."""
+
+import streamlit as st
+
+from kconn.algorithms.catalogue import ALGORITHMS, best_for
+from kconn.errors import InfeasibleError, KconnError
+from kconn.graphs.samples import samples
+from kconn.graphs.task import metric_closure
+from kconn.steps import Marks
+from kconn.text import ratio
+from kconn.ui.canvas import show_network
+from kconn.ui.shared import remembered
+from kconn.ui.widgets import bound, plain
+from kconn.ui.workspace import RENDERERS, Workspace
+
+_CURRENT = ""
+
+
+def choose_graph(space: Workspace) -> None:
+    key = space.loaded.source.get("sample", _CURRENT)
+    titles = {key: space.loaded.name} | {sample.key: sample.title for sample in samples().values()}
+    keywords = bound("sample", key, lambda key: key and space.open_sample(key))
+    st.selectbox("Graph", titles, format_func=titles.__getitem__, label_visibility="collapsed", width=235, **keywords)
+
+
+def choose_k(space: Workspace) -> None:
+    k, fixed = space.problem.k, bool(space.loaded.requirements)
+    st.selectbox(
+        "k, the number of disjoint paths",
+        sorted({*range(1, min(len(space.graph), 21)), k}),
+        format_func=lambda k: f"k = {k}",
+        label_visibility="collapsed",
+        width=105,
+        disabled=fixed,
+        **bound("k", k, lambda k: space.change(k=k)),
+    )
+
+
+def choose_renderer(space: Workspace) -> None:
+    keywords = bound("renderer", space.renderer, lambda renderer: setattr(space, "renderer", renderer))
+    st.segmented_control("Renderer", RENDERERS, required=True, label_visibility="collapsed", **keywords)
+
+
+def objections(space: Workspace) -> dict[str, str | None]:
+    """For each algorithm, why it does not apply. Choosing one sets or clears the root, so the root is no reason."""
+
+    def find() -> dict[str, str | None]:
+        found = {name: entry.objection(space.loaded.problem(space.settings.k)) for name, entry in ALGORITHMS.items()}
+        return found if space.loaded.requirements else found | {"outconnected": None}
+
+    return remembered(("objections", space.loaded.digest, space.settings.k), find)
+
+
+def choose_algorithm(space: Workspace) -> None:
+    reasons, settings = objections(space), space.settings
+    titles = {"auto": f"Best guarantee: {best_for(space.problem).name}"}
+    for name in sorted(ALGORITHMS, key=lambda name: bool(reasons[name])):
+        titles[name] = ALGORITHMS[name].title + (" (does not apply)" if reasons[name] else "")
+
+    def store(name: str) -> None:
+        root = space.settings.root if name in ("exact", "outconnected") else None
+        if name == "outconnected" and root is None:
+            root = next(iter(space.graph), None)
+        space.change(algorithm=name, root=root)
+
+    keywords = bound("algorithm", settings.algorithm, store)
+    st.selectbox(
+        "Algorithm",
+        titles,
+        format_func=titles.__getitem__,
+        label_visibility="collapsed",
+        width=255,
+        **keywords,
+    )
+    if settings.root is not None:
+        keywords = bound("root", settings.root, lambda root: space.change(root=root))
+        st.selectbox(
+            "Root",
+            space.graph,
+            format_func="root {}".format,
+            label_visibility="collapsed",
+            width=130,
+            **keywords,
+        )
+
+
+def choose_options(space: Workspace) -> None:
+    settings, seed = space.settings, space.settings.random_seed
+    with st.popover("Options"):
+        keywords = bound("polish", settings.polish, lambda on: space.change(polish=on))
+        st.toggle("Polish the result (our addition to the paper)", **keywords)
+        keywords = bound("random", seed is not None, lambda on: space.change(random_seed=0 if on else None))
+        st.toggle("Try a few random roots (ROCSA) wherever all are tried (OCSA)", **keywords)
+        if seed is not None:
+            st.number_input(
+                "Seed",
+                0,
+                10**9 - 1,
+                **bound("random seed", seed, lambda seed: space.change(random_seed=seed)),
+            )
+
+
+def explain_algorithms(space: Workspace) -> None:
+    reasons = objections(space)
+    with st.popover("What applies?"):
+        lines = []
+        for name, entry in ALGORITHMS.items():
+            problem = space.loaded.problem(space.settings.k)
+            verdict = plain(reasons[name] or f"applies: at most {ratio(entry.guarantee(problem))} × optimum")
+            lines.append(f"| {'✕' if reasons[name] else '✓'} | **{name}** | {verdict} |")
+        st.markdown("\n".join(["| | Algorithm | |", "|-|-|-|", *sorted(lines, key=lambda line: "✕" in line[:4])]))
+        offer_closure(space, "closure in list")
+
+
+def offer_closure(space: Workspace, key: str) -> None:
+    if any(reason and reason.startswith("needs metric") for reason in objections(space).values()):
+        st.markdown(
+            "The **metric closure** joins every pair at the cost of its cheapest path. That changes the problem: "
+            "a bought edge may then stand for a route through other nodes, which their failure would cut."
+        )
+        if st.button("Replace the costs by their metric closure", key=key):
+            try:
+                space.open(metric_closure(space.document()))
+            except KconnError as error:
+                st.error(plain(str(error)))
+            else:
+                st.rerun()
+
+
+def show_infeasible(space: Workspace, error: InfeasibleError) -> None:
+    """Draw the separator, and offer the largest k that works."""
+    problem = space.problem
+    index = {node: place for place, node in enumerate(problem.nodes)}
+    left, right = st.columns([62, 38])
+    with left:
+        failed, side = (frozenset(index[node] for node in nodes) for nodes in (error.separator, error.side))
+        marks = Marks(failed=failed, split=problem.whole.split(side) if side else None, offers=True)
+        show_network("infeasible", problem, space.loaded.layout, problem.base, marks, space.renderer)
+    with right, st.container(key="side"):
+        st.subheader(f"No network here reaches k = {problem.k}", anchor=False)
+        st.warning(plain(str(error)))
+        if error.connectivity and not problem.requirements:
+            label = f"Use k = {error.connectivity}, the largest that works"
+            st.button(label, type="primary", on_click=space.change, kwargs={"k": error.connectivity})
+        st.page_link("pages/Graph.py", label="Edit the graph", icon=":material/edit:", query_params={"tab": "Edit"})

@@ -1,0 +1,62 @@
+"""Small pieces that several pages use."""
+
+import re
+import string
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+from kconn.basics import NodeSet
+from kconn.drawing.palette import DARK, LIGHT, Palette
+from kconn.teaching.grading import Verdict
+
+_ESCAPES = str.maketrans({char: "\\" + char for char in string.punctuation} | {"\n": " ", "\r": " "})
+_REWRITTEN = re.compile(r"(?<=[:@])(?=\S)|(?<=[-<>~])(?=[->=])|(?<=www)(?=\.)", re.IGNORECASE)
+
+
+def plain(text: str) -> str:
+    """Text as Markdown that shows exactly that text.
+
+    Streamlit makes emoji, arrows and links even of escaped characters, so an invisible joiner breaks those up.
+    """
+    return _REWRITTEN.sub("\u2060", text).translate(_ESCAPES)
+
+
+def bound(key: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
+    """Keywords for a widget that shows a value we keep ourselves, since Streamlit forgets on a change of page."""
+    st.session_state[key] = value
+    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+
+
+def node_picker(label: str, names: Sequence[str], nodes: NodeSet, store: Callable[[NodeSet], object]) -> None:
+    """The keyboard's way to choose nodes."""
+    keywords = bound(f"nodes {label}", sorted(nodes), lambda picked: store(frozenset(picked)))
+    st.multiselect(
+        label,
+        range(len(names)),
+        format_func=names.__getitem__,
+        placeholder="Click nodes, or type here",
+        **keywords,
+    )
+
+
+def show_verdict(verdict: Verdict, right: str = "", wrong: str = "") -> None:
+    if verdict.right is None:
+        st.warning(plain(verdict.text), icon=":material/help:")
+    elif verdict.right:
+        st.success(f"**{right}** " * bool(right) + plain(verdict.text), icon=":material/check_circle:")
+    else:
+        st.error(f"**{wrong}** " * bool(wrong) + plain(verdict.text), icon=":material/cancel:")
+
+
+def palette() -> Palette:
+    return DARK if st.context.theme.type == "dark" else LIGHT
+
+
+def chart(figure: Any, description: str, **keywords: Any) -> None:
+    st.plotly_chart(figure, config={"displayModeBar": False}, alt=description, **keywords)
+
+
+def file_stem(name: str) -> str:
+    return re.sub(r"\W+", "-", name.lower()).strip("-")[:50] or "graph"

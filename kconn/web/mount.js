@@ -1,0 +1,13 @@
+// The one script that Streamlit sends inline. It fetches the rest as modules, which the browser then keeps.
+
+export default function mount(component) {
+  const { data, parentElement: host } = component;
+  const address = (path) => new URL(path, location.origin).href;
+  host.kconnQueue = (host.kconnQueue ?? Promise.resolve())
+    .then(() => import(address(data.module)))
+    .then((module) => module.update(host, component))
+    .catch((error) => {
+      console.error(error);
+      host.textContent = `The picture could not be shown: ${error.message}`;
+    });
+}
