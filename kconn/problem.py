@@ -51,7 +51,7 @@ class Problem:
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
         present = np.isfinite(self.cost)
-        return tuple(map(tuple, np.argwhere(present if self.directed else np.triu(present)).tolist()))
+        return tuple((u, v) for u, v in np.argwhere(present if self.directed else np.triu(present)).tolist())
 
     @cached_property
     def whole(self) -> Network:

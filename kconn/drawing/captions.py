@@ -19,6 +19,8 @@ class Caption:
     """If given, the text stands in a box of this colour."""
     follows: int | None = None
     """The node that it moves with."""
+    halo: bool = True
+    """Whether text without a box gets a pale rim, to stay legible over edges."""
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -31,11 +33,16 @@ def extent(text: str, size: float) -> tuple[float, float]:
 
 
 class Placer:
-    """Takes, for each text in turn, the earliest of its possible spots that is free."""
+    """Takes, for each text in turn, the least crowded of its possible spots, and an early one if it can."""
 
     def __init__(self, layout: Layout, n: int) -> None:
         self.layout = layout
         self.boxes = np.hstack([layout.xy[:n], np.full((n, 2), layout.radius * 1.15)])
+        self.ink = np.zeros((0, 2))
+
+    def avoid(self, points: np.ndarray) -> None:
+        """From now on, keep clear of these points on edges too, so that a label sits on one edge only."""
+        self.ink = points
 
     def place(
         self,
@@ -49,7 +56,12 @@ class Placer:
         half, centres = np.array(extent(text, size)), np.array(list(spots))
         overlap = np.maximum(half + self.boxes[:, 2:] - abs(centres[:, None] - self.boxes[:, :2]), 0)
         outside = np.maximum(abs(centres - (WIDTH / 2, HEIGHT / 2)) + half - (WIDTH / 2, HEIGHT / 2), 0)
-        x, y = centres[(overlap.prod(axis=2).sum(axis=1) + 40 * outside.sum(axis=1)).argmin()].round(1).tolist()
+        near = self.ink[((self.ink > centres.min(axis=0) - half) & (self.ink < centres.max(axis=0) + half)).all(axis=1)]
+        inked = (abs(centres[:, None] - near) < half).all(axis=2).sum(axis=1)
+        harm = (
+            overlap.prod(axis=2).sum(axis=1) + 40 * outside.sum(axis=1) + 6 * inked + 3 * np.arange(len(centres)) ** 0.7
+        )
+        x, y = centres[harm.argmin()].round(1).tolist()
         self.boxes = np.vstack([self.boxes, [x, y, *half]])
         return Caption(text, x, y, size, colour, fill, follows)
 

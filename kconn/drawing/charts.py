@@ -1,6 +1,7 @@
 """Plots that are not pictures of the graph: containment, incidence, and ratios."""
 
 import html
+import math
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 
@@ -68,6 +69,7 @@ def containment_chart(
             name=name,
             text=[text if len(text) * len(rows[place[i][1]]) < 60 else "" for i, text in zip(own, names, strict=True)],
             textposition="top center",
+            textfont={"size": 14, "color": palette["ink"]},
             hovertext=names,
             hoverinfo="text",
             unselected={"marker": {"opacity": 1}},
@@ -133,4 +135,7 @@ def ratio_chart(
                 )
     ticks = sorted({x for xs, _ in proven.values() for x in xs})
     figure.update_xaxes(title=axis, tickvals=ticks)
-    return figure.update_yaxes(title="cost ÷ optimum", type="log", tickvals=[1, 1.25, 1.5, 2, 3, 4, 6, 8, 12, 16, 24])
+    span = [-0.02, math.log10(max(y for _, ys in proven.values() for y in ys)) + 0.05]
+    return figure.update_yaxes(
+        title="cost ÷ optimum", type="log", range=span, tickvals=[1, 1.25, 1.5, 2, 3, 4, 6, 8, 12, 16, 24]
+    )

@@ -84,11 +84,11 @@ def _positions(graph: nx.Graph) -> np.ndarray:
     known = {node: np.array(pos, dtype=float) for node, pos in graph.nodes(data="pos") if pos is not None}
     if len(known) * 2 < len(graph):
         return _invented(graph)
-    middle = np.mean(list(known.values()), axis=0)
-    places = {node: known.get(node, middle) for node in graph}
+    middle = np.array(list(known.values())).mean(axis=0)
+    places = dict.fromkeys(graph, middle) | known
     unknown = [node for node in graph if node not in known]
     for node in unknown * 20:  # settle each among its neighbours
-        places[node] = np.mean([places[v] for v in nx.all_neighbors(graph, node)] or [middle], axis=0)
+        places[node] = np.array([places[v] for v in nx.all_neighbors(graph, node)] or [middle]).mean(axis=0)
     return np.array(list(places.values()))
 
 

@@ -11,7 +11,7 @@ from kconn.drawing.captions import Caption, Placer
 from kconn.drawing.layout import Layout
 from kconn.drawing.palette import EDGES, NODES, REGIONS, EdgeLook, NodeLook, RegionLook, series
 from kconn.drawing.regions import Outline, outline
-from kconn.drawing.routes import Route, route
+from kconn.drawing.routes import Route, along, route, spaced
 from kconn.drawing.scene import Link, Region, Scene
 from kconn.text import count, listed, number
 
@@ -39,6 +39,10 @@ class Dot:
     """Written inside; empty if the name stands beside the node."""
     size: float
     hover: str
+
+    @property
+    def caption(self) -> Caption:
+        return Caption(self.label, self.x, self.y, self.size, self.look.text, follows=self.node, halo=False)
 
     def corners(self) -> np.ndarray:
         """Of any shape but a circle."""
@@ -77,8 +81,7 @@ class Picture:
     @property
     def texts(self) -> list[Caption]:
         """The captions, then the names inside nodes."""
-        inner = [Caption(dot.label, dot.x, dot.y, dot.size, dot.look.text) for dot in self.dots if dot.label]
-        return [*self.captions, *inner]
+        return [*self.captions, *(dot.caption for dot in self.dots if dot.label)]
 
     def strokes_by_look(self) -> list[tuple[EdgeLook, list[Stroke]]]:
         return [(look, list(run)) for look, run in groupby(self.strokes, key=lambda stroke: stroke.look)]
@@ -91,7 +94,7 @@ def picture_of(scene: Scene, layout: Layout) -> Picture:
     areas = [_area(scene, layout, region) for region in scene.regions]
     dots = [_dot(layout, node, role) for node, role in enumerate(scene.roles)]
     legend: list[NodeLook | EdgeLook | RegionLook] = [NODES[role] for role in NODES if role in scene.roles]
-    legend += [area.look for area in areas]
+    legend += [REGIONS[role] for role in dict.fromkeys(region.role for region in scene.regions)]
     legend += [EDGES[role] for role in dict.fromkeys(link.role for link in reversed(links))]
     if scene.thinned:
         cheapest = replace(EDGES["on-offer"], meaning="on offer (cheapest shown)")
@@ -136,10 +139,9 @@ def _arrowhead(layout: Layout, way: Route, forward: bool, role: str, width: floa
     key = ("arrowhead", way, forward, role, width)
     if key not in layout.memo:
         points = way.points[::-1] if forward else way.points
-        along = np.concatenate([[0], np.hypot(*np.diff(points, axis=0).T).cumsum()])
         rim = layout.radius * (1.0 if NODES[role].shape == "circle" else 1.15) + 1
         length = (8 + 2.2 * width) * _weight(layout) ** 0.5
-        tip, tail = (np.array([np.interp(d, along, axis) for axis in points.T]) for d in (rim, rim + length))
+        tip, tail = along(points, np.array([rim, rim + length]))
         side = (tip - tail)[::-1] * (0.4, -0.4)
         layout.memo[key] = np.array([tip, tail + side, tail - side]).round(1)
     return layout.memo[key]
@@ -161,7 +163,8 @@ def _captions(scene: Scene, layout: Layout, drawn: list[tuple[Link, Stroke]], ar
     if not layout.named_inside:
         for node, name in enumerate(layout.names[:n]):
             short = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-            captions.append(placer.beside(node, short, round(17 * _weight(layout) ** 1.2, 1), "ink"))
+            captions.append(placer.beside(node, short, round(min(max(70 / math.sqrt(n), 8), 17), 1), "ink"))
+    placer.avoid(np.vstack([np.zeros((0, 2)), *(s.route.trace for link, s in drawn if link.role != "offer")]))
     for node, role in enumerate(scene.roles):
         if role == "failed":
             captions.append(placer.beside(node, "✕", size + 5, "red"))
@@ -175,13 +178,13 @@ def _captions(scene: Scene, layout: Layout, drawn: list[tuple[Link, Stroke]], ar
             spots = (stroke.route.at(share) for share in _ALONG)
             captions.append(placer.place(link.tag, spots, size, "paper", stroke.look.colour))
     for region, area in zip(scene.regions, areas, strict=True):
-        rim = np.vstack(area.rings)
+        rim = np.vstack([spaced(ring, 14) for ring in area.rings])
         strangers = np.delete(layout.xy[:n], sorted(region.members), axis=0)
         room = np.hypot(*(rim[:, None] - strangers).T).min(axis=0, initial=150)
         captions.append(
             placer.place(
                 region.label,
-                rim[np.argsort(-room - 0.01 * (rim[:, 1].max() - rim[:, 1]))],
+                rim[np.argsort(0.01 * rim[:, 1] - room)][:60],
                 size + 1,
                 "paper",
                 area.look.colour,

@@ -15,7 +15,7 @@ def pyvis_network(picture: Picture, palette: Palette) -> Network:
         colours = {"background": palette[look.fill], "border": palette[look.stroke]}
         network.add_node(
             dot.node,
-            label=dot.label or " ",
+            label=dot.label,
             shape="dot" if look.shape == "circle" else look.shape,
             color={**colours, "highlight": colours, "hover": colours},
             x=dot.x,
@@ -23,22 +23,17 @@ def pyvis_network(picture: Picture, palette: Palette) -> Network:
             size=reach,
             borderWidth=look.width,
             title=dot.hover,
-            # vis-network writes below these shapes; lift the name into the middle.
-            font={
-                "size": dot.size,
-                "color": palette[look.text],
-                "vadjust": round(-reach - dot.size * 0.85, 1),
-            },
+            font={"size": 0},  # vis-network would write below the node; the page paints the name inside
         )
     for stroke in picture.strokes:
-        look, bend = stroke.look, stroke.route.bend
+        pen, bend = stroke.look, stroke.route.bend
         network.add_edge(
             *sorted(stroke.edge),
             ends=list(stroke.edge),
             title=stroke.hover,
-            color=palette[look.colour],
-            width=look.width,
-            dashes=[round(part * look.width, 1) for part in look.dash] or False,
+            color=palette[pen.colour],
+            width=pen.width,
+            dashes=[round(part * pen.width, 1) for part in pen.dash] or False,
             arrows=_arrows(stroke),
             smooth=bool(bend) and {"type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)},
         )
@@ -70,10 +65,10 @@ def pyvis_figure(picture: Picture, palette: Palette) -> dict[str, Any]:
             "y": caption.y,
             "size": caption.size,
             "color": palette[caption.colour],
-            "background": palette[caption.fill or "paper"],
+            "background": palette[caption.fill] if caption.fill else palette["paper"] if caption.halo else None,
             "boxed": bool(caption.fill),
             "follows": caption.follows,
         }
-        for caption in picture.captions
+        for caption in picture.texts
     ]
     return {"nodes": network.nodes, "edges": network.edges, "areas": areas, "captions": captions}

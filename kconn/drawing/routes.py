@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -18,10 +19,24 @@ class Route:
     """vis-network's "roundness", negative for counter-clockwise, so that every renderer draws one curve."""
     points: np.ndarray
 
+    @cached_property
+    def trace(self) -> np.ndarray:
+        return spaced(self.points, 4)
+
     def at(self, share: float) -> np.ndarray:
         place = share * (len(self.points) - 1)
         before = min(int(place), len(self.points) - 2)
         return self.points[before] + (place - before) * (self.points[before + 1] - self.points[before])
+
+
+def along(points: np.ndarray, distances: np.ndarray) -> np.ndarray:
+    """The points that lie so far along a polyline."""
+    covered = np.concatenate([[0], np.hypot(*np.diff(points, axis=0).T).cumsum()])
+    return np.column_stack([np.interp(distances, covered, axis) for axis in points.T])
+
+
+def spaced(points: np.ndarray, gap: float) -> np.ndarray:
+    return along(points, np.arange(0, np.hypot(*np.diff(points, axis=0).T).sum() + 1e-9, gap))
 
 
 def route(layout: Layout, u: int, v: int, paired: bool = False) -> Route:

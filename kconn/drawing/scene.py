@@ -75,7 +75,7 @@ def _role(node: int, marks: Marks, directed: bool) -> str:
 
 def _regions(marks: Marks) -> tuple[Region, ...]:
     names = marks.set_names or [f"X{_subscript(i + 1)}" for i in range(len(marks.sets))]
-    regions = [Region(nodes, "set", names[i], i) for i, nodes in enumerate(marks.sets)]
+    regions = [Region(nodes, "set" if marks.set_names else "core", names[i], i) for i, nodes in enumerate(marks.sets)]
     if split := marks.split:
         parts = (
             (split.inside, "inside", "X"),
@@ -94,26 +94,29 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     arrows = problem.directed
 
     def price(edge: Edge) -> str:
-        return number(problem.cost[edge]) if np.isfinite(problem.cost[edge]) else "no edge"
+        return number(problem.cost[edge]) if np.isfinite(problem.cost[edge]) else "not on offer"
 
     def priced(some: tuple[Edge, ...], role: str, sign: str = "") -> Iterable[Link]:
         few = marks.prices and len(some) <= _FEW_LABELS
         return (Link(edge, role, arrows, sign + price(edge) if few else "") for edge in some)
 
     covered = {problem.edge(*arc) for arc in marks.arcs}  # an arc is drawn instead of its edge
-    busy = bool(marks.split or marks.sets or marks.paths or marks.arcs or marks.failed or marks.fractions)
+    busy = bool(marks.split or marks.sets or marks.failed or marks.fractions)
+    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or marks.stressed)
     if marks.offers:
         offers = _offers(problem, _EVERY_OFFER if marks.every_offer else _MANY_OFFERS)
         few = marks.prices and len(offers) <= 36
         yield from (Link(e, "on-offer", arrows, price(e) if few and e not in edges else "") for e in offers)
-    elif len(problem.edges) <= _FEW_OFFERS and marks.prices and not busy:
+    elif len(problem.edges) <= _FEW_OFFERS and marks.prices and not (busy or quiet):
         yield from (Link(edge, "offer", arrows) for edge in problem.edges)
-    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or marks.stressed)
+    bought = "quiet" if quiet else "added" if problem.base else "bought"
+    if not marks.prices and not problem.base:
+        bought = "quiet-edge" if quiet else "edge"
     for edge in sorted(edges - covered):
-        yield Link(edge, "built" if edge in problem.base else "quiet" if quiet else "bought", arrows)
+        yield Link(edge, "built" if edge in problem.base else bought, arrows)
     for edge, share in marks.fractions:
         whole = share > 1 - 1e-6
-        yield Link(edge, "bought" if whole else "fraction", arrows, "" if whole else f"{share:.2g}")
+        yield Link(edge, "whole" if whole else "fraction", arrows, "" if whole else f"{share:.2g}")
     yield from (Link(arc, "arc", True) for arc in marks.arcs)
     yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in marks.external)
     yield from priced(marks.stressed, "stressed")
@@ -121,9 +124,11 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     yield from priced(marks.fresh, "fresh", "+")
     for index, path in enumerate(marks.paths):
         hops = list(pairwise(path))
+        plain = [hop for hop in hops if problem.edge(*hop) not in marks.fresh] or hops
         for hop in hops:
+            role = "wished-path" if problem.edge(*hop) in marks.wished else "path"
             label = "+" + price(hop) if problem.edge(*hop) in marks.fresh else ""
-            yield Link(hop, "path", arrows, label, index, str(index + 1) if hop == hops[len(hops) // 2] else "")
+            yield Link(hop, role, arrows, label, index, str(index + 1) if hop == plain[len(plain) // 2] else "")
     yield from priced(marks.tested, "tested")
     yield from (Link(edge, "rejected", arrows, "✕" * (len(marks.rejected) <= 40)) for edge in marks.rejected)
 

@@ -28,7 +28,7 @@ def svg_of(picture: Picture, palette: Palette) -> str:
     for dot in picture.dots:
         parts += [
             _dot(dot, palette),
-            _text(Caption(dot.label, dot.x, dot.y, dot.size, dot.look.text), palette),
+            _text(dot.caption, palette),
         ]
     for caption in picture.captions:
         if caption.fill:

@@ -81,7 +81,8 @@ def edge_rows(graph: nx.Graph) -> list[Row]:
 def from_rows(graph: nx.Graph, nodes: list[Row], edges: list[Row]) -> nx.Graph:
     """The graph that two edited tables describe. Empty cells are None. A deleted node takes its edges along."""
     _check_size(len(nodes))
-    edited, renamed = type(graph)(**graph.graph), {}
+    edited = type(graph)(**graph.graph)
+    renamed: dict[Any, Any] = {}
     for line, row in enumerate(nodes, 1):
         name = _name(row["name"], edited, f"The node in row {line}")
         renamed[row["was"]] = name
@@ -89,11 +90,13 @@ def from_rows(graph: nx.Graph, nodes: list[Row], edges: list[Row]) -> nx.Graph:
         if (row["x"] is None) != (row["y"] is None):
             raise InputError(f"{name} has only one coordinate. Give both x and y, or neither.")
         if row["x"] is not None:
+            if not (math.isfinite(row["x"]) and math.isfinite(row["y"])):
+                raise InputError(f"The coordinates of {name} must be finite numbers.")
             edited.nodes[name]["pos"] = (float(row["x"]), float(row["y"]))
         _set_requirement(edited, name, row["requirement"] or 0)
     renamed.pop(None, None)
     for line, row in enumerate(edges, 1):
-        u, v = (renamed.get(row[end], row[end]) for end in ("from", "to"))
+        u, v = (renamed.get(row[end]) or row[end] for end in ("from", "to"))
         if any(end in graph and end not in edited for end in (u, v)):
             continue
         if edited.has_edge(u, v):

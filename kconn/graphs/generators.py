@@ -32,17 +32,18 @@ def _below(rng: Random, limit: int) -> int:
 
 def _scatter(rng: Random, n: int, groups: int = 0) -> list[Point]:
     """Points that keep a little distance, spread evenly or around a few centres."""
-    turn = rng.random() * math.tau
+    turn = (rng.random() - 0.5) * 0.8 + (math.pi / 2 if groups > 2 else 0)
+    spread = 240 if groups == 2 else 170
     angles = [turn + math.tau * group / groups for group in range(groups)]
     centres = [(_WIDTH * (0.5 + 0.36 * math.cos(a)), _HEIGHT * (0.5 + 0.33 * math.sin(a))) for a in angles]
-    gap = (170 if groups else 230) / math.sqrt(n)
+    gap = (spread if groups else 230) / math.sqrt(n)
     points: list[Point] = []
     while len(points) < n:
         x, y = rng.random(), rng.random()
         point = (round(x * _WIDTH), round(y * _HEIGHT))
         if groups:
             cx, cy = centres[len(points) % groups]
-            point = (round(cx + (x - 0.5) * 170), round(cy + (y - 0.5) * 150))
+            point = (round(cx + (x - 0.5) * spread), round(cy + (y - 0.5) * spread))
         if all(math.dist(point, other) >= gap for other in points):
             points.append(point)
         else:
@@ -146,13 +147,15 @@ def _hypercube(rng: Random, n: int, k: int) -> nx.Graph:
     graph = nx.empty_graph(1 << len(axes))
     graph.add_edges_from((u, u ^ 1 << axis) for u in range(len(graph)) for axis in axes)
     ways = _ring(2 * len(axes))
-    points = [(sum(ways[a][0] for a in axes if u >> a & 1), sum(ways[a][1] for a in axes if u >> a & 1)) for u in graph]
+    points: list[Point] = [
+        (sum(ways[a][0] for a in axes if u >> a & 1), sum(ways[a][1] for a in axes if u >> a & 1)) for u in graph
+    ]
     return _priced(rng, _placed(points, graph))
 
 
 def _bipartite(rng: Random, n: int, k: int) -> nx.Graph:
     top = n // 2
-    points: list[Point] = [(100 * i, 55 * top) for i in range(top)] + [(100 * i, 0) for i in range(n - top)]
+    points = [(100.0 * i, 55.0 * top) for i in range(top)] + [(100.0 * i, 0.0) for i in range(n - top)]
     graph = nx.empty_graph(n)
     graph.add_edges_from((u, v) for u in range(top) for v in range(top, n))
     return _priced(rng, _placed(points, graph))

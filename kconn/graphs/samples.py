@@ -24,6 +24,8 @@ class Sample:
     key: str
     title: str
     teaches: str
+    shows: str
+    """The kind of step that the sample is there for, and that its thumbnail shows."""
     topohub: str = ""
     credit: str = ""
     page: str = "Walkthrough"

@@ -52,9 +52,7 @@ def exact_network(
     return Exact(search.best, search.cost, bound, bound == search.cost, _handful(search.rounds))
 
 
-def lp_bound(
-    cost: Matrix, directed: bool, requirements: Sequence[int], time_limit: float | None = None
-) -> float:
+def lp_bound(cost: Matrix, directed: bool, requirements: Sequence[int], time_limit: float | None = None) -> float:
     """The value of the cut LP or, if the time runs out, the lower bound reached by then."""
     deadline = Deadline(time_limit)
     if max(requirements) == 0:

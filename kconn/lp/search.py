@@ -130,9 +130,7 @@ class Search:
             example = frozenset(members(cuts[0].inside))
             boundary = (1 << self.demand.n) - 1 & ~cuts[0].inside & ~cuts[0].outside
         edges = tuple(sorted(support.items()))
-        self.rounds.append(
-            Round(integral, self.bound, edges, len(cuts), example, frozenset(members(boundary)))
-        )
+        self.rounds.append(Round(integral, self.bound, edges, len(cuts), example, frozenset(members(boundary))))
 
     def _pulse(self) -> None:
         self._report("Searching for the optimum")

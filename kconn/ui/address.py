@@ -19,7 +19,8 @@ def follow_link(space: Workspace) -> None:
     source = next(({name: query[name]} for name in SOURCES if name in query), None)
     if _UNSHARED in query and space.loaded.source:
         raise InputError(
-            "The graph behind this link was too large to fit in it. Ask for its file, and upload that on the Graph page."
+            "The graph behind this link was too large to fit in it. Ask for its file, and upload "
+            "that on the Graph page."
         )
     if source is None and not query.keys() & {"k", "algorithm", "step", "renderer", "present"}:
         return

@@ -31,7 +31,7 @@ def show(space: Workspace) -> None:
         _guarantees()
     elif part == "Corrections":
         st.subheader("Where the paper's text needs correcting", anchor=False)
-        st.container(key="topic corrections", width=900).markdown(CORRECTIONS)
+        st.container(key="lesson corrections", width=900).markdown(CORRECTIONS)
     else:
         for topic in CHAPTERS[part]:
             _topic(topic, space.renderer)
@@ -48,10 +48,10 @@ def _topic(topic: Topic, renderer: str) -> None:
     index = [step.kind for step in walk.solution.steps].index(topic.kind)
     frame = walk.frame(walk.solution.steps[index], renderer)
     left, right = st.container(border=True).columns([55, 45], gap="large", vertical_alignment="center")
-    with left, st.container(key=f"topic {topic.sample} {topic.kind}"):
+    with left, st.container(key=f"lesson {topic.sample} {topic.kind}"):
         st.subheader(topic.title, anchor=False)
         st.markdown(topic.text)
-        st.caption(plain(f"In the picture: {frame['headline']}. {frame['formula']}"))
+        st.caption(plain(f"In the picture: {frame['headline']} ({frame['formula']})."))
         query = {"sample": topic.sample, "step": str(index + 1)}
         st.page_link(
             page_file("Walkthrough"),

@@ -19,7 +19,7 @@ _CURRENT = ""
 def choose_graph(space: Workspace) -> None:
     key = space.loaded.source.get("sample", _CURRENT)
     titles = {key: space.loaded.name} | {sample.key: sample.title for sample in samples().values()}
-    keywords = bound("sample", key, lambda key: key and space.open_sample(key))
+    keywords = bound("sample", key, lambda key: space.open_sample(key) if key else None)
     st.selectbox("Graph", titles, format_func=titles.__getitem__, label_visibility="collapsed", width=235, **keywords)
 
 

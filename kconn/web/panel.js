@@ -6,8 +6,8 @@ const VERDICTS = { true: ["right", "✓ Right. "], false: ["wrong", "✕ Not qui
 /** `actions` holds what the server can do; offline it is empty, and the controls that need it are left out. */
 export function explanation(frame, deck, actions) {
   return [
-    el("h2", {}, frame.headline),
-    el("p", {}, frame.text),
+    el("h2", {}, unbroken(frame.headline)),
+    el("p", {}, unbroken(frame.text)),
     frame.pick && actions.pick && targetPicker(frame.pick, deck.names, actions.pick),
     frame.idle && actions.example &&
       el("button", { class: "kc-offer", onclick: actions.example }, "Open an example where this phase has work"),
@@ -20,6 +20,11 @@ export function explanation(frame, deck, actions) {
         el("div", { class: "kc-row", style: `--filled:${line.filled * 100}%` },
           el("span", {}, line.name), el("span", {}, line.text)))),
   ];
+}
+
+/** Keep short terms such as "A–B" and "4-connected" on one line. */
+function unbroken(text) {
+  return text.split(/( )/).map((word) => (/.[-–→]./.test(word) && word.length < 18 ? el("span", { class: "kc-term" }, word) : word));
 }
 
 function nodeOptions(names, wanted, selected) {

@@ -11,7 +11,7 @@ export function pyvisView(host, events, { draggable }) {
   const network = new window.vis.Network(frame, { nodes, edges }, {
     physics: false,
     layout: { improvedLayout: false },
-    nodes: { chosen: false, font: { face: `${face}`, strokeWidth: 0 }, scaling: { label: { drawThreshold: 0 } } },
+    nodes: { chosen: false },
     edges: { chosen: false, arrowStrikethrough: false },
     interaction: { dragNodes: draggable, selectConnectedEdges: false, tooltipDelay: 120, zoomSpeed: 0.6 },
   });
@@ -103,7 +103,7 @@ function paintCaption(context, { text, x, y, size, color, background, boxed }, f
     context.beginPath();
     context.roundRect(-width / 2, -size * 0.65, width, size * 1.3, 4);
     context.fill();
-  } else {
+  } else if (background) {
     Object.assign(context, { strokeStyle: background, lineWidth: 4 });
     context.strokeText(text, 0, 1);
   }

@@ -48,8 +48,6 @@ def repacked(name, content):
         zipfile.ZipFile(io.BytesIO(workbook(Sheet=[["A", "B", 1]]))) as source,
         zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target,
     ):
-        for member, data in (
-            {member: source.read(member) for member in source.namelist()} | {name: content}
-        ).items():
+        for member, data in ({member: source.read(member) for member in source.namelist()} | {name: content}).items():
             target.writestr(member, data)
     return out.getvalue()

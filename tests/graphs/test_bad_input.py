@@ -59,9 +59,7 @@ def test_500_nodes_are_allowed():
 @settings(derandomize=True, max_examples=600, deadline=None, database=None)
 @given(
     st.sampled_from(SOUND),
-    st.lists(
-        st.tuples(st.integers(0, 600), st.integers(0, 12), st.sampled_from(SCRAPS)), min_size=1, max_size=4
-    ),
+    st.lists(st.tuples(st.integers(0, 600), st.integers(0, 12), st.sampled_from(SCRAPS)), min_size=1, max_size=4),
 )
 def test_mutated_input_gives_a_sound_graph_or_a_read_error(data, edits):
     for place, length, scrap in edits:

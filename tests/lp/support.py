@@ -57,10 +57,7 @@ def feasible_sets(cost, directed, cuts):
     edges = sorted(all_edges(cost, directed))
     sets = np.arange(1 << len(edges))
     for outside, inside, need in sorted(cuts, key=lambda cut: -cut[2]):
-        across = [
-            (u in outside and v in inside) or (not directed and v in outside and u in inside)
-            for u, v in edges
-        ]
+        across = [(u in outside and v in inside) or (not directed and v in outside and u in inside) for u, v in edges]
         sets = sets[np.bitwise_count(sets & sum(1 << i for i, hit in enumerate(across) if hit)) >= need]
     return [frozenset(edge for i, edge in enumerate(edges) if each >> i & 1) for each in sets.tolist()]
 

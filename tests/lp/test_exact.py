@@ -78,9 +78,7 @@ def test_rounds_tell_the_story():
     found = solve(cost, 3)
     first, last = found.rounds[0], found.rounds[-1]
     assert len(found.rounds) <= 6
-    assert (
-        not first.integral and first.cuts > 0 and first.example and not first.example & first.example_boundary
-    )
+    assert not first.integral and first.cuts > 0 and first.example and not first.example & first.example_boundary
     assert [each.value for each in found.rounds] == sorted(each.value for each in found.rounds)
     assert (last.value, last.cuts, last.example) == (found.cost, 0, None)
     assert {edge for edge, _ in last.support} == found.edges

@@ -54,7 +54,7 @@ def root_cover(run: Run, root: int, found: tuple[NodeSet, ...]) -> NodeSet:
     around, roots = run.network.neighbours(root), frozenset({root})
     ensure(all(len(core & around) >= 2 for core in found), "every core holds two neighbours of the root")
     spokes = tuple(run.problem.edge(root, v) for v in sorted(around))
-    marks = Marks(roots=roots, chosen=around, stressed=spokes, sets=found[:SHOWN])
+    marks = Marks(roots=roots, chosen=around, stressed=spokes, sets=found[:SHOWN], prices=False)
     run.step("neighbours", marks, root=root, cores=found)
     spared = max(around)
     cover = around - {spared}

@@ -20,7 +20,12 @@ def few_pairs(run: Run, root: int, most: int, found: tuple[NodeSet, ...]) -> tup
     pairs = next((pairs for pairs in tries if pairs is not None), None)
     ensure(pairs is not None, f"at most {most} edges between neighbours of the root give k-connectivity")
     assert pairs is not None
-    run.step("pairs", Marks(roots=roots, chosen=around, wished=pairs, sets=found[:SHOWN]), root=root, most=most)
+    run.step(
+        "pairs",
+        Marks(roots=roots, chosen=around, wished=pairs, sets=found if len(found) <= 3 else ()),
+        root=root,
+        most=most,
+    )
     joined = network.changed(add=pairs)
     for core in found[:SHOWN]:
         before, after = network.split(core), joined.split(core)

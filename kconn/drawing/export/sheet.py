@@ -42,7 +42,7 @@ class Sheet:
     def text(
         self, x: float, y: float, text: str, size: float, colour: str = "ink", bold: bool = False, **more: Any
     ) -> None:
-        style = {
+        style: dict[str, Any] = {
             "family": "DejaVu Sans",
             "size": size,
             "weight": "bold" if bold else "normal",
@@ -80,11 +80,11 @@ class Sheet:
             self._add(PolyCollection(heads, facecolors=LIGHT[look.colour], linewidths=0))
         for dot in picture.dots:
             self.dot(dot)
-        for place, caption in enumerate(picture.texts):
+        for caption in picture.texts:
             more: dict[str, Any] = {}
             if caption.fill:
                 more["bbox"] = {"boxstyle": "round,pad=0.2", "facecolor": LIGHT[caption.fill], "linewidth": 0}
-            elif place < len(picture.captions):
+            elif caption.halo:
                 more["path_effects"] = [withStroke(linewidth=4, foreground=LIGHT["paper"])]
             size = caption.size * 0.86  # DejaVu runs larger than the page's font
             self.text(caption.x + x, caption.y + y, caption.text, size, caption.colour, True, ha="center", **more)

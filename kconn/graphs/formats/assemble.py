@@ -88,9 +88,7 @@ def _direction(draft: Draft, costs: list[float], decisions: Decisions) -> bool:
     elif False in stated:
         default = False
     elif default := _listed_both_ways(draft, costs):
-        assumed = (
-            "Most edges are listed both ways, at different costs, so they are one-way (option directed)."
-        )
+        assumed = "Most edges are listed both ways, at different costs, so they are one-way (option directed)."
     else:
         assumed = "The file does not say whether edges are one-way; they are two-way (option directed)."
     options = [(False, "Two-way (undirected)"), (True, "One-way (directed)")]

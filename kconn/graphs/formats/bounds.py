@@ -77,10 +77,7 @@ def find_end(rows: list[Row], start: int) -> int:
         first = row.filled[0]
         sentence = len(row.filled) == 1 and (len(first.split()) > 2 or ": " in first)
         total = _TOTAL.fullmatch(first) and all(map(is_number, row.filled[1:]))
-        known = (
-            any(first in other.cells[:2] for other in rows[start : end - 1][:2000])
-            or first in rows[start].cells
-        )
+        known = any(first in other.cells[:2] for other in rows[start : end - 1][:2000]) or first in rows[start].cells
         if len(rows) - end >= _MOST_TITLES or known or not (sentence or total or first.endswith(":")):
             break
         if first.endswith(":") and len(row.filled) > 2:

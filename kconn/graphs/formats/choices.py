@@ -129,9 +129,7 @@ def _checked(name: str, value: object) -> Any:
     if name in _VALUES:
         value = _ALIASES.get(name, {}).get(value.lower(), value.lower())
         if value not in _VALUES[name]:
-            raise ReadError(
-                f"The option {name} cannot be {quote(value)}. Choose from: {', '.join(_VALUES[name])}."
-            )
+            raise ReadError(f"The option {name} cannot be {quote(value)}. Choose from: {', '.join(_VALUES[name])}.")
     return value
 
 

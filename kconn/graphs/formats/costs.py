@@ -22,9 +22,7 @@ def find_costs(draft: Draft, positions: Positions, built: list[bool], decisions:
     if not draft.links:
         return []
     numeric = _numeric_names(draft)
-    options = {
-        _option(name): "The costs in the file" if name == draft.cost else quote(name) for name in numeric
-    }
+    options = {_option(name): "The costs in the file" if name == draft.cost else quote(name) for name in numeric}
     placed = all(link.source in positions.points and link.target in positions.points for link in draft.links)
     if placed:
         options["coordinates"] = "Great-circle km" if positions.geographic else "Distances between the nodes"
@@ -64,9 +62,7 @@ def _numeric_names(draft: Draft) -> dict[str, int]:
     return {name: numbers[name] for name in sorted(names, key=lambda name: name not in named)[:_MOST_OPTIONS]}
 
 
-def _default(
-    draft: Draft, numeric: dict[str, int], positions: Positions, placed: bool
-) -> tuple[str | None, str]:
+def _default(draft: Draft, numeric: dict[str, int], positions: Positions, placed: bool) -> tuple[str | None, str]:
     """The sensible source of costs with the note that says so, or None with the error message."""
     if draft.cost:
         return draft.cost, ""
@@ -76,13 +72,10 @@ def _default(
     likely = [name for name in numeric if name not in unlikely and 2 * numeric[name] > total]
     if named[:1] == ["weight"] and numeric["weight"] < total == numeric.get("label"):
         named = ["label"]
-    named = named or [
-        name for name in numeric if name == draft.likely_cost or (name == "label" and name in likely)
-    ]
+    named = named or [name for name in numeric if name == draft.likely_cost or (name == "label" and name in likely)]
     if not named and len(likely) > 1:
         return None, (
-            f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, "
-            "or to unit."
+            f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, or to unit."
         )
     best = next(iter(named + likely), None)
     others = [quote(name) for name in numeric if name != best and numeric[name] and name not in unlikely]

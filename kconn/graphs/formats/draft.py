@@ -70,9 +70,7 @@ class Draft:
         """The node with this key, added if it is new."""
         return self.nodes.get(key) or self.declare(key, self.where(place))
 
-    def link(
-        self, source: str, target: str, place: int, values: dict[str, Any], directed: bool | None = None
-    ) -> None:
+    def link(self, source: str, target: str, place: int, values: dict[str, Any], directed: bool | None = None) -> None:
         if not source or not target:
             raise ReadError(f"{self.where(place)}: this edge lacks its {'target' if source else 'source'}.")
         self.links.append(Link(source, target, place, values, directed))

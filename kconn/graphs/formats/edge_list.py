@@ -121,9 +121,7 @@ def _directed(name: str, cell: str) -> bool | None:
 def _direction_column(table: Table, names: list[str], ends: tuple[int, int]) -> int | None:
     for name in find("direction", names):
         column = names.index(name)
-        unknown = [
-            row for row in table.rows if row.cell(column) and _directed(name, row.cell(column)) is None
-        ]
+        unknown = [row for row in table.rows if row.cell(column) and _directed(name, row.cell(column)) is None]
         if column in ends or 2 * len(unknown) > len(table.rows):
             continue
         if not unknown:

@@ -67,9 +67,7 @@ class _Reader:
         node = self.draft.declare(element.get("id"), f"Line {element.line}", self._values(element))
         node.label = _drawn_label(element, "NodeLabel")
         if box := next(element.find("Geometry"), None):
-            x, y, width, height = (
-                to_float(box.get(name) or 0, node.where) for name in ("x", "y", "width", "height")
-            )
+            x, y, width, height = (to_float(box.get(name) or 0, node.where) for name in ("x", "y", "width", "height"))
             node.drawn = (x + width / 2, -(y + height / 2))
 
     def edge(self, element: Element, path: list[Element]) -> None:

@@ -66,9 +66,7 @@ def _choose_frame(table: Table, decisions: Decisions) -> Frame:
     return Frame(header, labels, len(body))
 
 
-def _declare_nodes(
-    draft: Draft, table: Table, frame: Frame, decisions: Decisions
-) -> tuple[list[str], list[int]]:
+def _declare_nodes(draft: Draft, table: Table, frame: Frame, decisions: Decisions) -> tuple[list[str], list[int]]:
     """The name of each column, and for each row the column of the same node."""
     first, body, n = table.rows[0], table.rows[frame.header :], frame.size
     labels = [row.cell(0) for row in body]

@@ -37,9 +37,7 @@ def find_names(draft: Draft, decisions: Decisions) -> dict[str, str]:
         decisions.note(f"Nodes with the same label were told apart by a number: {some(changed)}.")
     alike = defaultdict(list)
     for name in names.values():
-        alike[" ".join(unicodedata.normalize("NFKC", name).casefold().rstrip(".").split())].append(
-            quote(name)
-        )
+        alike[" ".join(unicodedata.normalize("NFKC", name).casefold().rstrip(".").split())].append(quote(name))
     if twins := [" and ".join(group[:3]) for group in alike.values() if len(group) > 1]:
         decisions.note(f"These names are nearly the same, but are different nodes: {some(twins, 3)}.")
     return names

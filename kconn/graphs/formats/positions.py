@@ -70,9 +70,7 @@ def _as_float(text: str) -> object:
         return text
 
 
-def _points(
-    raw: dict[str, list[object]], draft: Draft, decisions: Decisions, geographic: bool
-) -> dict[str, Point]:
+def _points(raw: dict[str, list[object]], draft: Draft, decisions: Decisions, geographic: bool) -> dict[str, Point]:
     keys = [key for key, pair in raw.items() if not any(map(is_blank, pair))]
     if draft.complete and keys and len(keys) < len(raw):
         key = next(key for key in raw if key not in keys)

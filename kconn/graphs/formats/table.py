@@ -114,9 +114,7 @@ def _take_header(table: Table, named: bool, layout: str, decisions: Decisions) -
     role = "a header" if default else "data"
     assumed = f"{table.where(first)} ({quote(' '.join(first.filled))}) was read as {role} (option header)."
     options = [(True, "Column names"), (False, "Data")]
-    if not decisions.choose(
-        "header", "What is in the first row?", default, options, "" if named else assumed
-    ):
+    if not decisions.choose("header", "What is in the first row?", default, options, "" if named else assumed):
         return None
     repeated = [row for row in table.rows[1:] if row.cells == first.cells]
     table.note_skipped(repeated, decisions)

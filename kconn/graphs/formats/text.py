@@ -50,8 +50,7 @@ def decode(data: bytes, decisions: Decisions) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if found := _NOT_TEXT.search(text):
         raise ReadError(
-            f"Line {line_at(text, found.start())} holds binary data, not text. "
-            "Export the graph as CSV or GraphML."
+            f"Line {line_at(text, found.start())} holds binary data, not text. Export the graph as CSV or GraphML."
         )
     return _CODE_FENCE.sub("", text) if text.lstrip().startswith("```") else text
 
@@ -99,9 +98,7 @@ def _chosen(data: bytes, decisions: Decisions) -> str:
         for page, region in pages.items()
     ]
     default, assumed = (given, "") if given else _likely_code_page(data, word)
-    return decisions.choose(
-        "encoding", "Which encoding spells the names correctly?", default, options, assumed
-    )
+    return decisions.choose("encoding", "Which encoding spells the names correctly?", default, options, assumed)
 
 
 def _likely_code_page(data: bytes, word: bytes) -> tuple[str | None, str]:

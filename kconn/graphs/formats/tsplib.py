@@ -63,9 +63,7 @@ def read_tsplib(text: str, decisions: Decisions) -> Draft:
     n = int(fields["DIMENSION"])
     metric = fields.get("EDGE_WEIGHT_TYPE", "").upper()
     if metric != "EXPLICIT" and metric not in _METRICS:
-        raise ReadError(
-            f"EDGE_WEIGHT_TYPE must be EXPLICIT or one of {', '.join(_METRICS)}, not {quote(metric)}."
-        )
+        raise ReadError(f"EDGE_WEIGHT_TYPE must be EXPLICIT or one of {', '.join(_METRICS)}, not {quote(metric)}.")
     draft = Draft(f"TSPLIB ({metric})", kind == "ATSP", cost="weight", settings={"name": fields.get("NAME")})
     if metric == "EXPLICIT":
         drawing = sections.get("DISPLAY_DATA_SECTION") or sections.get("NODE_COORD_SECTION")
@@ -110,9 +108,7 @@ def _split(text: str) -> tuple[dict[str, str], dict[str, Section]]:
             fields[name] = keyword[3]
             if name == "DIMENSION":
                 if not re.fullmatch("[0-9]{1,18}", keyword[3]):
-                    raise ReadError(
-                        f"Line {line}: DIMENSION must be a whole number, not {quote(keyword[3])}."
-                    )
+                    raise ReadError(f"Line {line}: DIMENSION must be a whole number, not {quote(keyword[3])}.")
                 check_nodes(int(keyword[3]), f"Line {line}")
             continue
         if section is None:
@@ -155,16 +151,12 @@ def _add_matrix(draft: Draft, section: Section, layout: str, decisions: Decision
     numbers = list(_numbers(section))
     if len(numbers) != len(cells):
         where = f"Line {section[-1][0]}: " if section else "EDGE_WEIGHT_SECTION is missing: "
-        raise ReadError(
-            f"{where}{layout} for {len(keys)} nodes has {len(cells)} numbers, not {len(numbers)}."
-        )
+        raise ReadError(f"{where}{layout} for {len(keys)} nodes has {len(cells)} numbers, not {len(numbers)}.")
     entries = dict(zip(cells, numbers, strict=True))
     full = layout == "FULL_MATRIX"
     if full and not draft.directed and any(entries[i, j][0] != entries[j, i][0] for i, j in cells):
         draft.directed = True
-        decisions.note(
-            "The matrix is not symmetric, so despite its TYPE edges are one-way (option directed)."
-        )
+        decisions.note("The matrix is not symmetric, so despite its TYPE edges are one-way (option directed).")
     draft.directed = draft.directed and full
     for (i, j), (cost, line) in entries.items():
         if i < j or (i > j and (draft.directed or not full)):

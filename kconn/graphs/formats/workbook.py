@@ -51,9 +51,7 @@ class Workbook:
             raise unsupported("a zip archive or a document, but not an .xlsx workbook")
         if sum(member.file_size for member in self.archive.infolist()) > MAX_UNPACKED_BYTES:
             raise ReadError("The workbook unpacks to more than the limit of 60 MB. Save one sheet as CSV.")
-        if any(
-            m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in self.archive.infolist()
-        ):
+        if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in self.archive.infolist()):
             raise ReadError("The workbook is compressed in a way that Excel never uses. Save it again.")
         parts = {
             link["Id"]: (link["Type"].rpartition("/")[2], posixpath.join("/xl", link["Target"]).lstrip("/"))

@@ -2,7 +2,7 @@
 
 from kconn.teaching.narration.moment import Moment, Narration
 from kconn.teaching.words import verb
-from kconn.text import count
+from kconn.text import count, listed
 
 
 def _neighbour(m: Moment) -> str:
@@ -19,7 +19,8 @@ def tell_cores(m: Moment) -> Narration:
         headline = f"Still weak: {found.lower()}"
         text = (
             f"A set with only {count(l, _neighbour(m))}, and some node beyond those, is called {l}-tight: "
-            f"{count(l, 'failure')} {verb(l, 'cuts', 'cut')} it off. A {l}-core is such a set with no smaller one inside."
+            f"{count(l, 'failure')} {verb(l, 'cuts', 'cut')} it off. A {l}-core is such a set with no "
+            "smaller one inside."
         )
     else:
         headline = f"One level up: {found.lower()}"
@@ -64,13 +65,13 @@ def tell_core_fails(m: Moment) -> Narration:
 
 def tell_neighbours(m: Moment) -> Narration:
     around = m.marks.chosen
-    counts = ", ".join(str(len(core & around)) for core in m.marks.sets)
+    counts = listed([str(len(core & around)) for core in m.marks.sets])
     return Narration(
         f"Each core holds two of {m.root}'s neighbours",
         f"The root sends {m.k} disjoint paths into every core. Too few nodes surround a core to let them all in, "
         f"so at least two must be entered straight from {m.root}, at one of {m.nodes(around)}.",
         "Lemma 2.3: |X ∩ Γ(r)| ≥ k − l + 1 ≥ 2",
-        f"|X ∩ Γ({m.root})| = {counts}",
+        f"neighbours of {m.root} in each core: {counts}",
     )
 
 
@@ -90,13 +91,13 @@ def tell_external_cover(m: Moment) -> Narration:
     cover = m.marks.cover_plus if reverse else m.marks.cover
     symbol = "R⁺" if reverse else "R⁻" if m.directed else "R"
     family = " against the arrows" if reverse else " along the arrows" * m.directed
-    counts = ", ".join(str(len(core & cover)) for core in m.marks.sets)
+    counts = listed([str(len(core & cover)) for core in m.marks.sets])
     return Narration(
         f"{symbol} meets every core{family}",
         f"A cover is a set of nodes that meets every core. {m.paths()} joined each core to the imaginary root. "
         f"Too few nodes surround the core to carry them all, so one used a free {m.link} from inside it.",
         "Lemma 4.3" if m.directed else "Lemma 2.3",
-        f"|X ∩ {symbol}| = {counts}, each ≥ 1",
+        f"nodes of {symbol} in each core: {counts}",
     )
 
 

@@ -63,7 +63,7 @@ def tell_forest(m: Moment) -> Narration:
     return Narration(
         f"A forest of {count(len(forest), 'critical edge')}",
         f"{left}. It can never hold a cycle: Mader proved that a cycle of critical edges has a node of the "
-        "least possible degree, and every node on this one would have an edge more.",
+        "least possible degree, and here every node of it would have an edge more.",
         "Theorem 2.1 (Mader): they form a forest on R",
         f"edges left: {len(forest)} ≤ |R| − 1 = {len(cover) - 1}",
     )

@@ -25,7 +25,9 @@ def tell_problem(m: Moment) -> Narration:
     if algorithm.name == "exact":
         return Narration(headline, text, algorithm.title, "opt is the cost of the cheapest such network")
     lemma = algorithm.title + (", the best guarantee that applies" if m.facts["auto"] else f" ({algorithm.source})")
-    return Narration(headline, text, lemma, f"cost ≤ {ratio(m.solution.guarantee)} · opt, the least possible cost")
+    return Narration(
+        headline, text, lemma, f"cost ≤ {ratio(m.solution.guarantee)} · opt,  where opt = least possible cost"
+    )
 
 
 def tell_idle(m: Moment) -> Narration:

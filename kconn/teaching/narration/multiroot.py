@@ -34,7 +34,8 @@ def tell_split_off(m: Moment) -> Narration:
     return Narration(
         f"Split off {m.edges(m.marks.rejected)}",
         f"Splitting off replaces two root edges by the shortcut {m.edge(m.facts['edge'])}. The root keeps its "
-        f"{m.paths()} to everyone and now has degree {m.facts['degree']}. By the triangle inequality it costs nothing more.",
+        f"{m.paths()} to everyone and now has degree {m.facts['degree']}. By the triangle inequality "
+        "it costs nothing more.",
         "Theorem 7.1",
         f"{_trade(m)} ≤ 0",
     )
@@ -48,7 +49,8 @@ def tell_splitting_done(m: Moment) -> Narration:
     )
     return Narration(
         "No more splitting off" if did else "Splitting off: nothing to do",
-        f"Two root edges are traded for a shortcut only while the root has {m.k + 2} or more and weak spots remain. {reason}",
+        f"Two root edges are traded for a shortcut only while the root has {m.k + 2} or more and weak "
+        f"spots remain. {reason}",
         "Theorem 7.1",
         f"degree of {m.root} = {degree},  cost = {number(m.step.cost)} ≤ 2 · opt",
     )
@@ -69,7 +71,8 @@ def tell_pairs_bought(m: Moment) -> Narration:
     return Narration(
         f"Buy {m.edges(fresh)}",
         f"Any solution has {m.k} routes with no common edge between two nodes, each at least as dear as the direct "
-        f"edge. So an edge costs at most opt/{m.k}. Now the network is {m.k}-connected, which serves every requirement.",
+        f"edge. So an edge costs at most opt/{m.k}. Now the network is {m.k}-connected, which serves "
+        "every requirement.",
         "Theorem 7.4",
         f"{m.price(fresh)} ≤ ({len(fresh)}/{m.k}) · opt",
     )

@@ -45,7 +45,8 @@ def tell_underlying(m: Moment) -> Narration:
     bought = count(len(m.step.edges - m.problem.base), "edge")
     return Narration(
         "Forget the directions",
-        f"Buy the edge under each arc. An edge used both ways is paid for once{', a built one never' * bool(m.problem.base)}, "
+        "Buy the edge under each arc. An edge used both ways is paid for "
+        f"once{', a built one never' * bool(m.problem.base)}, "
         f"so {count(arcs, 'arc')} come to {bought}. The optimum with every edge doubled would also do the job, "
         "so this costs at most twice the optimum.",
         "The price of one root",

@@ -25,7 +25,7 @@ def tell_degree_not_enough(m: Moment) -> Narration:
     )
     return Narration(
         "Degree 4 is not 4-connected",
-        f"The set X = {m.braces(split.inside)} is cut off from the rest, X*, {how}. Its neighbours are written Γ(X).",
+        f"The set X = {m.braces(split.inside)} is cut off from the rest, X*, {how}. Γ(X) stands for its neighbours.",
         f"X is {len(split.boundary)}-tight",
         f"|Γ(X)| = {len(split.boundary)} < 4",
     )
@@ -62,12 +62,15 @@ def tell_round(m: Moment) -> Narration:
         )
     else:
         headline = f"Fractions allowed: at least {value}"
-        text = f"A linear program may buy any part of an {m.link}, and here does so for {partial or 'none'}. "
+        text = f"A linear program may take any part of an {m.link}. "
+        text += f"Here it takes {partial} only in part. " * bool(partial)
     if m.marks.split:
         text += f"Its answer gives X = {m.braces(m.split.inside)} too few ways in or out. Add a rule against that"
         text += f", and {count(cuts - 1, 'more rule')} like it," * (cuts > 1) + " and solve again."
     else:
-        text += "It was given no further rule at this point."
+        text += (
+            "So far, no cheaper answer obeys all the rules: k edges at each node, and k across each weak spot found."
+        )
     return Narration(headline, text, "Fewer rules can only be cheaper", f"opt ≥ {value}")
 
 
@@ -78,7 +81,8 @@ def tell_exact_done(m: Moment) -> Narration:
         return Narration(f"Proven optimal: {number(cost)}", text, "The bounds meet", f"opt = {number(cost)}")
     return Narration(
         "Time ran out",
-        f"This is the best network found. It meets the requirement, but one up to {1 - bound / cost:.1%} cheaper may exist.",
+        "This is the best network found. It meets the requirement, but one up to "
+        f"{1 - bound / cost:.1%} cheaper may exist.",
         "The gap",
         f"{number(bound)} ≤ opt ≤ {number(cost)}",
     )

@@ -43,7 +43,7 @@ def show(bench: Bench) -> None:
             )
             st.selectbox("Set", range(-1, len(sets)), format_func=title, label_visibility="collapsed", **keywords)
         st.markdown(
-            f"**{count(len(tight.sets), f'{l}-tight set')}**, each with exactly {count(l, judge.neighbour)}. "
+            f"**{count(len(tight.sets), 'tight set')}**, each with exactly {count(l, judge.neighbour)}. "
             f"**{count(len(cores.sets), 'core')}**: those with no smaller one inside. Two sets *cross* if they "
             "overlap and neither holds the other. Click a node to go through its sets."
         )

@@ -82,7 +82,8 @@ def _report(bench: Bench, before: Network, after: Network, edge: Edge) -> None:
         small = [sum(is_small(before.n, l, core) for core in cores) for cores in (old, new)]
         kind = "reducing" if small[1] < small[0] else "not reducing"
         lines.append(
-            f"It is {kind}: the number of small cores (at most {(before.n - l) // 2} nodes) goes from {small[0]} to {small[1]}."
+            f"It is {kind}: the number of small cores (at most {(before.n - l) // 2} nodes) goes from "
+            f"{small[0]} to {small[1]}."
         )
     else:
         lines.append(f"It was critical: the connectivity fell to {now}." if now < was else "It was not critical.")

@@ -74,5 +74,5 @@ def _comment(bench: Bench, s: int, t: int, failed: NodeSet, whole: int, left: in
     if left:
         return f"The paths share no node, so each failure breaks one at most. It takes {left} more."
     if len(failed) == whole:
-        return f"Cut by {count(whole, 'failure')}, one for each path. That is Menger's theorem: the two numbers are always equal."
+        return f"Cut by {count(whole, 'failure')}, one for each path. By Menger's theorem, that always works."
     return f"Cut by {len(failed)} failures. {whole} would do, one for each path."

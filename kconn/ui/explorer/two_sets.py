@@ -26,8 +26,9 @@ def show(bench: Bench) -> None:
     with bench.beside(marks, bench.toggling("first" if bench.kept.get("editing", "X") == "X" else "second")):
         with st.container(horizontal=True):
             st.segmented_control("Clicks change", ("X", "Y"), required=True, **bench.widget("editing", "X"))
-            bench.pick("X", "first")
-            bench.pick("Y", "second")
+            with st.container(gap="xxsmall"):
+                bench.pick("X", "first")
+                bench.pick("Y", "second")
         views = [_BOTH, *derived]
         st.pills(
             "Show",
@@ -40,7 +41,8 @@ def show(bench: Bench) -> None:
         if not (x and y):
             st.info("Put at least one node in each set. Γ(X) is the neighbours of X, and X\\* all nodes beyond them.")
             return
-        st.caption(plain("; ".join(f"{name} = {bench.judge.braces(nodes)}" for name, nodes in derived.items())))
+        sets = (f"{name} = {bench.judge.braces(nodes)}".replace(" ", "\u00a0") for name, nodes in derived.items())
+        st.caption(plain("; ".join(sets)))
         rows = [
             f"| {found.name} | {plain(found.formula)} | **{plain(str(found))}** |"
             for found in inequalities(network, x, y)

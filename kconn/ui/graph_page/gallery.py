@@ -1,5 +1,7 @@
 """The samples, as cards."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from kconn.drawing.picture import picture_of
@@ -10,6 +12,7 @@ from kconn.steps import Marks
 from kconn.ui.canvas import show_figure
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file
+from kconn.ui.solving import timed_solution
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 _ACROSS = 4
@@ -25,16 +28,20 @@ def show(space: Workspace) -> None:
         st.caption(f"{', '.join(f'“{sample.title}”' for sample in entries if sample.credit == credit)}: {credit}")
 
 
-def _thumbnail(key: str) -> tuple[Json, Settings]:
-    loaded = Loaded(load_sample(key))
+def _thumbnail(sample: Sample) -> tuple[Json, Settings]:
+    loaded = Loaded(load_sample(sample.key))
     settings = Settings.of(loaded.graph)
     problem = loaded.problem(settings.k, settings.root)
-    scene = scene_of(problem, problem.base, Marks(offers=not problem.base, prices=False))
+    edges, marks = frozenset(problem.edges), Marks()
+    if sample.shows != "problem":
+        step = [step for step in timed_solution(loaded, settings)[0].steps if step.kind == sample.shows][-1]
+        edges, marks = step.edges, step.marks
+    scene = scene_of(problem, edges, replace(marks, prices=False))
     return figure_of(picture_of(scene, loaded.layout), "svg"), settings
 
 
 def _card(space: Workspace, sample: Sample) -> None:
-    figure, settings = remembered(("thumbnail", sample.key), lambda: _thumbnail(sample.key))
+    figure, settings = remembered(("thumbnail", sample.key), lambda: _thumbnail(sample))
     show_figure(f"thumbnail {sample.key}", figure, "svg", legend=False)
     if st.button(f"**{sample.title}**", key=f"open {sample.key}", width="stretch"):
         space.open_sample(sample.key)

@@ -1,0 +1,88 @@
+import re
+
+import pytest
+
+from kconn.teaching.exercises import make_exercise
+
+
+@pytest.fixture(params=["plotly", "pyvis"])
+def explorer(request, server, visit):
+    user = visit(f"{server}/Walkthrough?step=6&renderer={request.param}")
+    user.press("Explore this step")
+    user.sees("connectivity 3")
+    user.settle()
+    return user
+
+
+def test_every_explorer_activity(explorer):
+    user = explorer
+    user.click("C", "F")
+    user.sees("A 3-core")
+    user.click("H")
+    user.pictured(re.compile(r"X: C, F and H\. Γ\(X\): E, G and J"))
+    user.sees("the smaller set {C, F}")
+
+    user.press("Browse cores")
+    user.sees("2 cores")
+    user.click("D")
+    user.pictured(re.compile("X: D and I"))
+
+    user.press("Two sets")
+    user.click("A")
+    user.pictured(re.compile("X: A, C and F"))
+    user.sees("Lemma 3.1 does not apply")
+
+    user.press("Build a cover")
+    user.click("C")
+    user.sees("1 of 2 cores still missed")
+    user.click("I")
+    user.sees("A cover, and a smallest one")
+
+    user.press("Change edges")
+    user.click("D", "F")
+    user.sees("It is reducing")
+    user.sees("now 4-connected")
+    user.click("H – J")
+    user.sees("It was critical")
+
+    user.press("Break it")
+    user.sees("3 of 3 disjoint paths left")
+    user.click("G")
+    user.sees("2 of 3 disjoint paths left")
+    user.press("Show the weakest point")
+    user.sees("0 of 3 disjoint paths left")
+
+
+def test_the_explorer_by_keyboard(server, visit):
+    user = visit(f"{server}/Explorer?sample=crossing-cores")
+    user.page.get_by_role("combobox", name="X", exact=False).last.focus()
+    for name in ("p1", "p2"):
+        user.page.keyboard.type(name)
+        user.settle()
+        user.page.keyboard.press("Enter")
+        user.settle()
+    user.sees("A 6-core")
+
+
+@pytest.mark.parametrize("topic", ["separator", "tight", "core", "cover", "critical"])
+def test_an_exercise_by_its_link(server, visit, topic):
+    user, exercise = visit(f"{server}/Practice?topic={topic}&level=2&seed=5"), make_exercise(topic, 2, 5)
+    user.press("Check")
+    user.sees("Not yet.")
+    user.press("Clear")
+    nodes, edges = exercise.example()
+    names = exercise.problem.nodes
+    user.click(*(names[node] for node in nodes), *(f"{names[u]} – {names[v]}" for u, v in edges))
+    user.press("Check")
+    user.sees("Right.")
+
+
+def test_beat_the_algorithm(server, visit):
+    user, problem = visit(f"{server}/Practice?topic=beat&level=1&seed=1"), make_exercise("beat", 1, 1).problem
+    user.press("Check")
+    user.sees("is cut off")
+    user.press("Clear")
+    user.click(*(f"{problem.nodes[u]} – {problem.nodes[v]}" for u, v in problem.edges))
+    user.sees(f"cost {problem.price(problem.edges):,.0f}")
+    user.press("Check")
+    user.sees("The optimum is")

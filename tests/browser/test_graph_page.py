@@ -1,0 +1,75 @@
+import json
+import re
+
+from tests.samples import AWKWARD
+
+SQUARE = "from;to;cost\nA;B;1,5\nB;C;2\nC;D;2\nD;A;3\nA;C;4\n"
+
+
+def upload(user, name, text):
+    user.page.locator("input[type=file]").set_input_files(
+        {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+    )
+    user.settle()
+
+
+def test_upload_edit_undo_and_walk_through(server, visit):
+    user = visit(f"{server}/Graph?tab=Upload")
+    upload(user, "square.csv", SQUARE)
+    user.sees("square: 4 nodes, 5 edges, connectivity 2")
+    user.press("Edit")
+    user.press("Add edges")
+    user.click("B", "D")
+    user.sees("4 nodes, 6 edges, connectivity 3")
+    user.press("Undo")
+    user.sees("4 nodes, 5 edges, connectivity 2")
+    user.press("Redo")
+    user.press("Delete")
+    user.click("A – B")
+    user.sees("4 nodes, 5 edges")
+    user.press("Open the walkthrough")
+    user.sees("There are 4 nodes and 5 edges on offer")
+
+
+def test_draw_a_graph_from_nothing_and_save_it(server, visit):
+    user = visit(f"{server}/Graph?tab=Edit")
+    user.press("New graph")
+    for x, y in ((750, 300), (1100, 300), (900, 550)):
+        user.page.mouse.click(x, y)
+        user.settle()
+    user.press("Add edges")
+    user.click("A", "B", "B", "C", "C", "A")
+    user.page.get_by_label("Cost of").fill("7")
+    user.press("Already built")
+    user.press("Apply")
+    user.press("Select")
+    user.drag("C", 100, 0)
+    user.click("A")
+    user.page.get_by_label("Name").fill("<b>x</b>")
+    user.page.get_by_role("spinbutton", name="Requirement").fill("2")
+    user.press("Apply")
+    user.press("Save")
+    with user.page.expect_download() as download:
+        user.press("Whole problem (JSON)")
+    saved = json.loads(download.value.path().read_text())
+    assert ["<b>x</b>", "C", 7, "built"] in saved["edges"] and len(saved["edges"]) == 3
+    assert saved["nodes"][0]["requirement"] == 2
+    assert user.place("C")[0] > 980
+
+
+def test_names_stay_text_in_messages(server, visit):
+    user = visit(f"{server}/Graph?tab=Upload")
+    upload(user, "names.csv", "from,to,cost\n" + "".join(f"hub,{name},1\n" for name in AWKWARD[:7] + AWKWARD[-1:]))
+    user.press("Explorer")
+    user.click("hub")
+    user.pictured(re.compile("X: hub"))
+    shown = user.page.locator(".st-key-side").inner_text().replace("\u2060", "")
+    assert f"Γ(X) = {{{', '.join(AWKWARD[:7] + AWKWARD[-1:])}}}" in shown
+
+
+def test_the_gallery_opens_a_sample(server, visit):
+    user = visit(f"{server}/Graph")
+    user.press("Poland")
+    user.sees("Another 18 are built already")
+    user.press("Compare")
+    user.sees("real ratio")
