@@ -1,4 +1,4 @@
-"""The engine's speed and memory, against the textbook flow LP. Run with ``python -m benchmarks.engine``."""
+"""The engine's speed and memory, against the textbook flow LP."""
 
 import math
 import resource
@@ -15,6 +15,7 @@ import networkx as nx
 import numpy as np
 
 import kconn
+from benchmarks.figures import Figure
 from benchmarks.flow_lp import flow_lp
 from kconn.basics import Matrix
 from kconn.lp.rooted import outconnected
@@ -22,12 +23,11 @@ from kconn.lp.rooted import outconnected
 K = 4
 SEEDS = range(5)
 
-Row = tuple[str, str, str, bool]
 Value = TypeVar("Value")
 
 
-def measure() -> list[Row]:
-    """Rows of (what, measured, target, met). Times are CPU seconds on complete Euclidean graphs."""
+def measure() -> list[Figure]:
+    """Times are CPU seconds on complete Euclidean graphs."""
     cost = _euclidean(50, 0)
     value, yardstick = _timed(partial(flow_lp, cost, 0, K))
     rooted = outconnected(cost, 0, K)
@@ -39,7 +39,7 @@ def measure() -> list[Row]:
     rows = [("One root, n = 50, against the flow LP", measured, "at least 200×", ratio >= 200)]
 
     for n, share in ((100, 0.2), (200, 0.6)):
-        seconds = max(_timed(partial(_solve, _graph(n, seed)))[1] for seed in SEEDS)
+        seconds = max(_timed(partial(_solve, euclidean_graph(n, seed)))[1] for seed in SEEDS)
         what = f"k-approx, n = {n}, slowest of {len(SEEDS)} seeds"
         measured = f"{seconds / yardstick:.2f} T ({seconds:.2f} s)"
         rows.append((what, measured, f"under {share} T", seconds < share * yardstick))
@@ -57,7 +57,7 @@ def _euclidean(n: int, seed: int) -> Matrix:
     return cost
 
 
-def _graph(n: int, seed: int) -> nx.Graph:
+def euclidean_graph(n: int, seed: int) -> nx.Graph:
     cost = _euclidean(n, seed).tolist()
     return nx.Graph((u, v, {"weight": cost[u][v]}) for u in range(n) for v in range(u + 1, n))
 
@@ -74,14 +74,9 @@ def _timed(work: Callable[[], Value]) -> tuple[Value, float]:
 
 def _print_peak(n: int) -> None:
     """Solve, and print this process's peak resident memory in bytes."""
-    _solve(_graph(n, 0))
+    _solve(euclidean_graph(n, 0))
     status = Path("/proc/self/status")
     if status.exists():  # Linux's getrusage would include the peak of the parent process
         print(1024 * int(status.read_text().split("VmHWM:")[1].split()[0]))
     else:
         print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
-
-
-if __name__ == "__main__":
-    for what, measured, target, met in measure():
-        print(f"{what}: {measured}; target {target}: {'met' if met else 'MISSED'}")

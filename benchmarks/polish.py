@@ -3,8 +3,8 @@
 from statistics import mean
 
 import kconn
-from benchmarks.figures import Figure, show
-from kconn.graphs.generators import generate
+from benchmarks.engine import euclidean_graph
+from benchmarks.figures import Figure
 
 
 def measure() -> list[Figure]:
@@ -12,7 +12,7 @@ def measure() -> list[Figure]:
     for n in (14, 20, 30, 40, 50):
         for k in range(2, 7):
             for seed in range(2):
-                graph = generate("plane", n, seed=100 * k + seed)
+                graph = euclidean_graph(n, 100 * k + seed)
                 best = kconn.solve(graph, k, "exact")
                 plain.append(kconn.solve(graph, k, "k-approx").cost / best.cost)
                 polished.append(kconn.solve(graph, k, "k-approx", polish=True).cost / best.cost)
@@ -21,7 +21,3 @@ def measure() -> list[Figure]:
         (f"k-approx ÷ optimum, mean of {len(plain)}", f"{mean(plain):.3f}", "", True),
         ("the same with polish", f"{average:.4f} (worst {max(polished):.3f})", "≤ 1.03", average <= 1.03),
     ]
-
-
-if __name__ == "__main__":
-    show(measure())

@@ -68,4 +68,9 @@ class Placer:
     def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> Caption:
         reach = np.array(extent(text, size)) + self.layout.radius * 1.2
         ways = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (0.8, -0.9), (-0.8, -0.9), (0.8, 0.9), (-0.8, 0.9)])
+        offsets = self.layout.xy - self.layout.xy[node]
+        lengths = np.hypot(*offsets.T)
+        near = np.argsort(lengths)[1:6]  # edges mostly lead to these, so prefer the other side
+        crowding = (ways @ (offsets[near] / lengths[near, None]).T).max(axis=1, initial=-1)
+        ways = ways[np.argsort(crowding / np.hypot(*ways.T), kind="stable")]
         return self.place(text, self.layout.xy[node] + ways * reach, size, colour, fill, node)

@@ -22,9 +22,9 @@ from kconn.graphs.formats.node_link import load_json, read_node_link
 from kconn.graphs.formats.pajek import read_pajek
 from kconn.graphs.formats.text import decode
 from kconn.graphs.formats.tsplib import read_tsplib
-from kconn.graphs.formats.wording import count
 from kconn.graphs.formats.xlsx import read_xlsx
 from kconn.graphs.saved import from_document
+from kconn.text import count
 
 __all__ = ["CHOICES", "Choice", "ChoiceError", "Reading", "read_bytes", "read_graph"]
 

@@ -10,7 +10,7 @@ from kconn.steps import Step
 from kconn.text import number, ratio
 
 _EXACT_UP_TO = 60
-_SECONDS = 3.0
+_SECONDS = 2.0
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
 from kconn.ui.workspace import RENDERERS, Settings, Workspace
 
 _UNSHARED = "unshared"
+_SETTINGS = {"k", "algorithm", "root", "polish", "random", "step", "renderer", "predict", "present"}
 
 
 def follow_link(space: Workspace) -> None:
@@ -22,7 +23,7 @@ def follow_link(space: Workspace) -> None:
             "The graph behind this link was too large to fit in it. Ask for its file, and upload "
             "that on the Graph page."
         )
-    if source is None and not query.keys() & {"k", "algorithm", "step", "renderer", "present"}:
+    if source is None and not query.keys() & _SETTINGS:
         return
     fresh = source is not None and source != space.loaded.source
     graph = graph_from(query) if fresh else space.graph

@@ -7,10 +7,12 @@ import streamlit as st
 from kconn.errors import KconnError
 from kconn.locations import WEB
 from kconn.ui.address import follow_link
+from kconn.ui.toolbar import choose_graph
 from kconn.ui.widgets import plain
 from kconn.ui.workspace import Workspace, workspace
 
 PAGES = ("Walkthrough", "Graph", "Explorer", "Practice", "Compare", "Theory")
+_NEED_NODES = ("Walkthrough", "Explorer", "Compare")
 
 
 def page_file(name: str) -> str:
@@ -32,6 +34,10 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
             follow_link(space)
         except KconnError as error:
             notices.error(plain(f"{error} Meanwhile, this is “{space.loaded.name}”."))
+    if name in _NEED_NODES and len(space.graph) < 2:
+        st.info("Your graph has fewer than two nodes. Add some on the Graph page, or take a sample.")
+        choose_graph(space)
+        return
     try:
         body(space)
     except KconnError as error:

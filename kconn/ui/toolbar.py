@@ -18,7 +18,8 @@ _CURRENT = ""
 
 def choose_graph(space: Workspace) -> None:
     key = space.loaded.source.get("sample", _CURRENT)
-    titles = {key: space.loaded.name} | {sample.key: sample.title for sample in samples().values()}
+    # Streamlit tells options apart by their text, and an edited sample keeps its title.
+    titles = {key: f"Yours: {space.loaded.name}"} | {sample.key: sample.title for sample in samples().values()}
     keywords = bound("sample", key, lambda key: space.open_sample(key) if key else None)
     st.selectbox("Graph", titles, format_func=titles.__getitem__, label_visibility="collapsed", width=235, **keywords)
 

@@ -29,7 +29,7 @@ def test_every_explorer_activity(explorer):
 
     user.press("Two sets")
     user.click("A")
-    user.pictured(re.compile("X: A, C and F"))
+    user.pictured(re.compile("X: B, D, I and J\\. Y: C, E"))
     user.sees("Lemma 3.1 does not apply")
 
     user.press("Build a cover")

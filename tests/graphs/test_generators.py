@@ -39,6 +39,6 @@ def test_the_search_finds_an_instructive_seed_or_says_why_not():
     find = find_instructive("plane", 14, 4, "k-approx", 0)
     assert find.idle == idle_phases(walkthrough(generate("plane", 14, 4, find.seed), "k-approx").solution) == []
     assert find_instructive("petersen", 10, 3, "union", 0).tried == 1
-    assert find_instructive("harary", 8, 4, "k-approx", 0, seconds=0).tried == 1
+    assert find_instructive("harary", 8, 4, "k-approx", 0, seconds=1e-9).tried == 1
     with pytest.raises(kconn.InputError, match="k ≤ 3"):
         find_instructive("plane", 14, 3, "k-approx", 0)

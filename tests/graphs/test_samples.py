@@ -76,7 +76,7 @@ def test_the_bowtie_survives_edge_failures_only():
 
 def test_the_worst_ratio_is_far_above_the_usual():
     walk = sample_walkthrough("worst-ratio")
-    assert walk.stick.optimal and walk.solution.cost / walk.stick.value > 1.79
+    assert walk.stick.optimal and walk.solution.cost / walk.stick.value > 1.93
 
 
 def test_crossing_cores():

@@ -38,7 +38,7 @@ def gif_of(walk: Walkthrough) -> bytes:
         for index in range(len(walk.slides)):
             raw = io.BytesIO()
             slide_sheet(walk, index).figure.savefig(raw, format="png", dpi=63, pil_kwargs={"compress_level": 0})
-            frames.append(Image.open(raw).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE))
+            frames.append(Image.open(raw).convert("RGB").quantize(192))
     file = io.BytesIO()
     frames[0].save(file, "GIF", save_all=True, append_images=frames[1:], duration=2500, loop=0)
     return file.getvalue()

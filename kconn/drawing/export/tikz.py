@@ -66,6 +66,8 @@ def _pen(colour: str, width: float, dash: tuple[float, ...] = ()) -> str:
 def _node(caption: Caption) -> str:
     size = f"{caption.size * _POINTS:g}"
     box = f", fill=kc{caption.fill}, rounded corners=2pt" if caption.fill else ""
+    if caption.halo and not caption.fill:
+        box = ", fill=kcpaper, fill opacity=0.8, text opacity=1, rounded corners=2pt"
     style = (
         rf"text=kc{caption.colour}, inner sep=1.5pt, font=\sffamily\bfseries\fontsize{{{size}}}{{{size}}}\selectfont"
     )

@@ -14,7 +14,8 @@ from kconn.graphs.formats.names import as_text, find_names
 from kconn.graphs.formats.numbers import is_blank
 from kconn.graphs.formats.positions import find_positions
 from kconn.graphs.formats.vocabulary import find, yes_or_no
-from kconn.graphs.formats.wording import count, quote, some
+from kconn.graphs.formats.wording import quote, some
+from kconn.text import count
 
 
 def assemble(draft: Draft, decisions: Decisions) -> nx.Graph:

@@ -10,8 +10,9 @@ from kconn.graphs.formats.names import label_of
 from kconn.graphs.formats.numbers import is_blank, is_infinite, is_number, to_floats
 from kconn.graphs.formats.positions import Positions
 from kconn.graphs.formats.vocabulary import find
-from kconn.graphs.formats.wording import count, quote, some
+from kconn.graphs.formats.wording import quote, some
 from kconn.graphs.geometry import distance
+from kconn.text import count
 
 _KEYWORDS = ("coordinates", "unit")
 _MOST_OPTIONS = 50

@@ -14,7 +14,8 @@ from kconn.graphs.formats.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, chec
 from kconn.graphs.formats.numbers import is_number
 from kconn.graphs.formats.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
 from kconn.graphs.formats.table import gather, read_table
-from kconn.graphs.formats.wording import count, quote
+from kconn.graphs.formats.wording import quote
+from kconn.text import count
 
 _SIGNS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 _COMMENT = re.compile(r"\s*(?:#+|%+|//)")

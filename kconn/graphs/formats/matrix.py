@@ -7,7 +7,8 @@ from kconn.graphs.formats.frame import ZERO, Frame, find_frame, fold, is_absent,
 from kconn.graphs.formats.limits import check_nodes
 from kconn.graphs.formats.numbers import is_number, to_floats
 from kconn.graphs.formats.rows import Row, Table
-from kconn.graphs.formats.wording import count, quote
+from kconn.graphs.formats.wording import quote
+from kconn.text import count
 
 Entries = dict[tuple[int, int], float]
 

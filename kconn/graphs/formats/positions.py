@@ -8,7 +8,8 @@ from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.draft import Draft, Node, Point
 from kconn.graphs.formats.numbers import is_blank, is_number, to_floats
 from kconn.graphs.formats.vocabulary import find_pair, yes_or_no
-from kconn.graphs.formats.wording import count, quote
+from kconn.graphs.formats.wording import quote
+from kconn.text import count
 
 _COMPASS = re.compile(r"([0-9.,]+)\s?°?\s?([NSEW])")
 

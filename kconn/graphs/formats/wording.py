@@ -10,10 +10,6 @@ def quote(value: object) -> str:
     return "“" + "".join(c if c.isprintable() else " " for c in short) + "”"
 
 
-def count(number: int, thing: str) -> str:
-    return f"{number:,} {thing}{'' if number == 1 else 's'}"
-
-
 def some(items: Iterable[object], most: int = 5) -> str:
     """The first few items, and how many more there are."""
     texts = [str(item) for item in items]

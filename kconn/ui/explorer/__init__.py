@@ -24,9 +24,6 @@ def show(space: Workspace) -> None:
     choices = st.container(horizontal=True, vertical_alignment="center")
     with choices:
         toolbar.choose_graph(space)
-    if len(space.graph) < 2:
-        st.info("There is nothing to explore in a graph of fewer than two nodes. Add some on the Graph page.")
-        return
     bench = choose_bench(space, choices)
     with choices:
         st.space("stretch")

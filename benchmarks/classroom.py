@@ -1,0 +1,95 @@
+"""Thirty students, each a real browser page with a graph of their own, on one server on loopback."""
+
+import tempfile
+import time
+from statistics import median, quantiles
+
+import psutil
+from playwright.sync_api import Browser, Page
+
+from benchmarks.figures import Figure
+from benchmarks.serving import chromium, serving
+from benchmarks.stepping import TIMED_PRESS, opened, step_count
+
+STUDENTS, PRESSES, WAVES = 30, 20, 5
+
+_STEP_ALONG = f"""async ([delay, keys]) => {{
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  window.times = [];
+  await pause(delay);
+  for (const key of keys) await Promise.all([pause(2000), ({TIMED_PRESS})(key).then((ms) => window.times.push(ms))]);
+}}"""
+
+
+def _address(server: str, seed: int, n: int = 14) -> str:
+    renderer = ("plotly", "pyvis")[seed % 2]
+    return f"{server}/Walkthrough?generate=plane.{n}.4.{seed}&algorithm=k-approx&renderer={renderer}"
+
+
+def measure() -> list[Figure]:
+    with tempfile.TemporaryFile() as log, serving(log) as server, chromium() as browser:
+        pages = [opened(browser, _address(server.url, seed)) for seed in range(STUDENTS)]
+        faults: list[object] = []
+        for place, page in enumerate(pages):
+            page.on("pageerror", lambda error: faults.append(error))
+            moves = step_count(page) - 1
+            keys = ((["ArrowRight"] * moves + ["ArrowLeft"] * moves) * PRESSES)[:PRESSES]
+            page.evaluate(f"(plan) => void ({_STEP_ALONG})(plan)", [2000 * place / STUDENTS, keys])
+        solves = _solve_large(browser, server.url, pages)
+        times = [ms for page in pages for ms in page.evaluate("times")]
+        replies = [_timed_request(page) for page in pages]
+        strangers = sum(
+            f"seed {seed}:" not in (page.get_attribute(".kc-player", "data-title") or "")
+            for seed, page in enumerate(pages)
+        )
+        errors = len(faults) + sum(page.get_by_test_id("stException").count() for page in pages)
+        memory = _memory_over_waves(server.url, server.pid, pages)
+        log.seek(0)
+        errors += log.read().count(b"Traceback")
+    slow = quantiles(times, n=20)[-1]
+    return [
+        (
+            f"{STUDENTS} students, {len(times)} steps, during {solves} solves at n = 100",
+            f"median {median(times):.0f} ms, 95% within {slow:.0f} ms",
+            "95% ≤ 500 ms",
+            slow <= 500,
+        ),
+        ("A request that needs the server, afterwards", f"median {median(replies):.0f} ms", "", True),
+        ("Errors; students shown another's graph", f"{errors}; {strangers}", "0; 0", not errors and not strangers),
+        (
+            f"Server memory after each of {WAVES} further waves of {STUDENTS} new graphs",
+            ", ".join(f"{size:.0f}" for size in memory) + " MB",
+            "last wave adds < 3%",
+            memory[-1] < 1.03 * memory[-2],
+        ),
+    ]
+
+
+def _solve_large(browser: Browser, server: str, pages: list[Page]) -> int:
+    """One more visitor opens new 100-node graphs for as long as the others are stepping."""
+    solves, deadline = 0, time.monotonic() + 10 * PRESSES
+    while time.monotonic() < deadline and any(page.evaluate("times.length") < PRESSES for page in pages):
+        opened(browser, _address(server, solves, 100)).context.close()
+        solves += 1
+    return solves
+
+
+def _timed_request(page: Page) -> float:
+    """Ask for the root's paths to another node."""
+    page.get_by_role("slider", name="Step").fill("4")
+    picker = page.locator(".kc-pick select")
+    name = picker.locator("option:not([selected])").first.inner_text()
+    started = time.monotonic()
+    picker.select_option(label=name)
+    page.wait_for_function("(name) => document.querySelector('.kc-panel h2').innerText.endsWith(name)", arg=name)
+    return 1000 * (time.monotonic() - started)
+
+
+def _memory_over_waves(server: str, pid: int, pages: list[Page]) -> list[float]:
+    sizes = []
+    for wave in range(1, WAVES + 1):
+        for place, page in enumerate(pages):
+            page.goto(_address(server, wave * STUDENTS + place))
+            page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
+        sizes.append(psutil.Process(pid).memory_info().rss / 1e6)
+    return sizes
