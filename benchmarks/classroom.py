@@ -5,7 +5,7 @@ import time
 from statistics import median, quantiles
 
 import psutil
-from playwright.sync_api import Browser, Page
+from playwright.sync_api import Page
 
 from benchmarks.figures import Figure
 from benchmarks.serving import chromium, serving
@@ -29,13 +29,14 @@ def _address(server: str, seed: int, n: int = 14) -> str:
 def measure() -> list[Figure]:
     with tempfile.TemporaryFile() as log, serving(log) as server, chromium() as browser:
         pages = [opened(browser, _address(server.url, seed)) for seed in range(STUDENTS)]
+        solver = opened(browser, _address(server.url, 0))
         faults: list[object] = []
         for place, page in enumerate(pages):
             page.on("pageerror", lambda error: faults.append(error))
             moves = step_count(page) - 1
             keys = ((["ArrowRight"] * moves + ["ArrowLeft"] * moves) * PRESSES)[:PRESSES]
             page.evaluate(f"(plan) => void ({_STEP_ALONG})(plan)", [2000 * place / STUDENTS, keys])
-        solves = _solve_large(browser, server.url, pages)
+        solves = _solve_large(solver, server.url, pages)
         times = [ms for page in pages for ms in page.evaluate("times")]
         replies = [_timed_request(page) for page in pages]
         strangers = sum(
@@ -65,11 +66,16 @@ def measure() -> list[Figure]:
     ]
 
 
-def _solve_large(browser: Browser, server: str, pages: list[Page]) -> int:
+def _go(page: Page, url: str) -> None:
+    page.goto(url)
+    page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
+
+
+def _solve_large(solver: Page, server: str, pages: list[Page]) -> int:
     """One more visitor opens new 100-node graphs for as long as the others are stepping."""
     solves, deadline = 0, time.monotonic() + 10 * PRESSES
     while time.monotonic() < deadline and any(page.evaluate("times.length") < PRESSES for page in pages):
-        opened(browser, _address(server, solves, 100)).context.close()
+        _go(solver, _address(server, solves, 100))
         solves += 1
     return solves
 
@@ -89,7 +95,6 @@ def _memory_over_waves(server: str, pid: int, pages: list[Page]) -> list[float]:
     sizes = []
     for wave in range(1, WAVES + 1):
         for place, page in enumerate(pages):
-            page.goto(_address(server, wave * STUDENTS + place))
-            page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
+            _go(page, _address(server, wave * STUDENTS + place))
         sizes.append(psutil.Process(pid).memory_info().rss / 1e6)
     return sizes

@@ -84,6 +84,9 @@ class PlayerPart extends Part {
       request: (message) => this.send(message),
       stepped: (step) => this.stepped(step),
     });
+    const [write, options] = [() => this.writeAddress(), { signal: this.player.listeners.signal }];
+    document.documentElement.addEventListener("pointerleave", write, options);
+    for (const leaving of ["blur", "keydown"]) window.addEventListener(leaving, write, options); // step keys stop earlier
   }
 
   update(component) {
@@ -103,7 +106,7 @@ class PlayerPart extends Part {
       if (jump.present) this.player.present(true);
     }
     if (reply) this.player.reply(reply);
-    this.stepped(this.player.step);
+    this.writeAddress();
   }
 
   clicked(event) {
@@ -111,15 +114,18 @@ class PlayerPart extends Part {
     if ("moved" in event) this.send({ action: "move", ...event });
   }
 
-  /** Keep the step in the address bar. Browsers limit how often that may change, so wait for a pause. */
+  /** Changing the address costs a browser more than drawing a step, so wait for a pause or a sign of leaving. */
   stepped(step) {
     cursors.set(this.run, step);
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => {
-      const url = new URL(location.href);
-      url.searchParams.set("step", step + 1);
-      history.replaceState(history.state, "", url);
-    }, 150);
+    this.pause = setTimeout(() => this.writeAddress(), 3000);
+  }
+
+  writeAddress() {
+    if (!this.player.deck || !this.host.isConnected) return;
+    const url = new URL(location.href);
+    url.searchParams.set("step", this.player.step + 1);
+    if (url.href !== location.href) history.replaceState(history.state, "", url);
   }
 
   destroy() {
