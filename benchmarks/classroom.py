@@ -21,22 +21,22 @@ _STEP_ALONG = f"""async ([delay, keys]) => {{
 }}"""
 
 
-def _address(server: str, seed: int, n: int = 14) -> str:
+def _address(server: str, seed: int) -> str:
     renderer = ("plotly", "pyvis")[seed % 2]
-    return f"{server}/Walkthrough?generate=plane.{n}.4.{seed}&algorithm=k-approx&renderer={renderer}"
+    return f"{server}/Walkthrough?generate=plane.14.4.{seed}&algorithm=k-approx&renderer={renderer}"
 
 
 def measure() -> list[Figure]:
     with tempfile.TemporaryFile() as log, serving(log) as server, chromium() as browser:
         pages = [opened(browser, _address(server.url, seed)) for seed in range(STUDENTS)]
-        solver = opened(browser, _address(server.url, 0))
+        solver = opened(browser, f"{server.url}/Walkthrough?generate=plane.100.2.0&algorithm=k-approx")
         faults: list[object] = []
         for place, page in enumerate(pages):
             page.on("pageerror", lambda error: faults.append(error))
             moves = step_count(page) - 1
             keys = ((["ArrowRight"] * moves + ["ArrowLeft"] * moves) * PRESSES)[:PRESSES]
             page.evaluate(f"(plan) => void ({_STEP_ALONG})(plan)", [2000 * place / STUDENTS, keys])
-        solves = _solve_large(solver, server.url, pages)
+        solves = _solve_large(solver, pages)
         times = [ms for page in pages for ms in page.evaluate("times")]
         replies = [_timed_request(page) for page in pages]
         strangers = sum(
@@ -66,16 +66,14 @@ def measure() -> list[Figure]:
     ]
 
 
-def _go(page: Page, url: str) -> None:
-    page.goto(url)
-    page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
-
-
-def _solve_large(solver: Page, server: str, pages: list[Page]) -> int:
-    """One more visitor opens new 100-node graphs for as long as the others are stepping."""
+def _solve_large(solver: Page, pages: list[Page]) -> int:
+    """One more visitor solves a 100-node graph for one k after another, as long as the others are stepping."""
     solves, deadline = 0, time.monotonic() + 10 * PRESSES
     while time.monotonic() < deadline and any(page.evaluate("times.length") < PRESSES for page in pages):
-        _go(solver, _address(server, solves, 100))
+        k = 3 + solves
+        solver.get_by_role("combobox", name="k, the number").click()
+        solver.get_by_role("option", name=f"k = {k}", exact=True).click()
+        solver.wait_for_selector(f'.kc-player[data-title$="k = {k}"]', timeout=120_000)
         solves += 1
     return solves
 
@@ -95,6 +93,7 @@ def _memory_over_waves(server: str, pid: int, pages: list[Page]) -> list[float]:
     sizes = []
     for wave in range(1, WAVES + 1):
         for place, page in enumerate(pages):
-            _go(page, _address(server, wave * STUDENTS + place))
+            page.goto(_address(server, wave * STUDENTS + place))
+            page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
         sizes.append(psutil.Process(pid).memory_info().rss / 1e6)
     return sizes
