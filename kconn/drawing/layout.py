@@ -59,7 +59,7 @@ class Layout:
 
 
 def layout_of(graph: nx.Graph, frame: Frame | None = None) -> Layout:
-    """Keep the graph's own positions and proportions; invent those it lacks; part nodes that would overlap."""
+    """Keep the graph's own positions; invent those it lacks; part nodes that would overlap."""
     names = tuple(map(str, graph))
     long = any(len(name) > SHORT for name in names)
     radius = float(np.clip(82 / math.sqrt(max(len(names), 1)), 4.5, 19)) * (0.6 if long else 1)
@@ -77,6 +77,8 @@ def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
     across, down = (high / 2 - low / 2) * (squeeze, 1)
     extent = max(across / (WIDTH / 2 - margin[0]), down / (HEIGHT / 2 - margin[1]))
     scale = 1 / extent if extent > 1e-300 else 1.0
+    if len(points) > 25 and not geographic and across * scale > 1:  # a crowd needs the width more than its shape
+        squeeze = min((WIDTH / 2 - margin[0]) / (across * scale), 1.5)
     return Frame((centre[0], centre[1]), (scale * squeeze, -scale))
 
 

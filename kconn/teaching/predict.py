@@ -45,7 +45,7 @@ def _core(judge: Judge, step: Step, before: Step) -> Question | None:
         f"Find a set with exactly {count(l, judge.neighbour)} outside it, some node beyond those, and no smaller "
         "such set inside."
     ) + f" It may have {(judge.network.n - l) // 2} nodes at most." * small
-    marks = replace(step.marks, sets=(), cover=frozenset(), cover_plus=frozenset(), roots=frozenset())
+    marks = Marks(prices=False)
     prompt = f"Where is it weak? Click a {'small ' * small}{l}-core"
     return Question(prompt, hint, "nodes", step.edges, marks, lambda a: judge.core(a.nodes, l, small=small))
 

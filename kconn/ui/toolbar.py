@@ -104,13 +104,13 @@ def choose_options(space: Workspace) -> None:
 def explain_algorithms(space: Workspace) -> None:
     reasons = objections(space)
     with st.popover("What applies?"):
+        offer_closure(space, "closure in list")
         lines = []
         for name, entry in ALGORITHMS.items():
             problem = space.loaded.problem(space.settings.k)
             verdict = plain(reasons[name] or f"applies: at most {ratio(entry.guarantee(problem))} × optimum")
             lines.append(f"| {'✕' if reasons[name] else '✓'} | **{name}** | {verdict} |")
         st.markdown("\n".join(["| | Algorithm | |", "|-|-|-|", *sorted(lines, key=lambda line: "✕" in line[:4])]))
-        offer_closure(space, "closure in list")
 
 
 def offer_closure(space: Workspace, key: str) -> None:

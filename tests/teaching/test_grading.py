@@ -144,7 +144,7 @@ def test_predictions_accept_every_right_answer():
 
 def test_four_linked_nodes_are_judged_by_their_paths():
     asked = question("four-linked", "four")
-    graph = network(12, asked.edges)
+    graph = network(11, asked.edges)
     linked = {pair for pair in combinations(graph, 2) if oracles.local_node_connectivity(graph, *pair) >= 4}
     for nodes in combinations(graph, 4):
         assert asked.grade(Answer(frozenset(nodes))).right == (set(combinations(nodes, 2)) <= linked)

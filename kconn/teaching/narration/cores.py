@@ -107,7 +107,7 @@ def tell_small_cores(m: Moment) -> Narration:
         f"Level {l}: {count(total, 'small core')}",
         f"A set with only {l} neighbours, and some node beyond, is {l}-tight; a core is one with no smaller inside. "
         f"It is small if it has at most ⌊(n − l)/2⌋ = {(m.n - l) // 2} nodes. Small cores never overlap, and each "
-        f"holds {m.k - l + 1} of the root's {m.k} neighbours.",
+        f"holds at least {m.k - l + 1} of the root's {m.k} neighbours.",
         "Corollary 3.2 and Lemma 2.3",
         f"small cores: {total} ≤ ⌊k/(k − l + 1)⌋ = {m.k // (m.k - l + 1)}",
     )
