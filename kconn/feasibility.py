@@ -1,9 +1,9 @@
 """Whether a network solves a problem, and if not, where it falls short."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from kconn.connectivity.cuts import connectivity, cut_below, short_flow, weakest_cut
+from kconn.connectivity.cuts import connectivity, cut_below, weakest_cut
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.network import Network, Split, members
 from kconn.errors import InfeasibleError
@@ -34,10 +34,19 @@ def shortfall(problem: Problem, network: Network) -> Shortfall | None:
         return None
     if problem.uniform:
         return Shortfall(split, len(split.boundary))
+    return shortfall_at(problem, network, range(problem.n))
+
+
+def shortfall_at(problem: Problem, network: Network, targets: Collection[int]) -> Shortfall | None:
+    """None if every node has the paths that it needs to each of these targets."""
+    flow = next(_short_flows(problem, network, targets), None)
+    return Shortfall.of(network, flow) if flow else None
+
+
+def _short_flows(problem: Problem, network: Network, targets: Collection[int]) -> Iterator[Flow]:
     for root, need in enumerate(problem.demands):
-        if need and (flow := short_flow(network, root, need)):
-            return Shortfall.of(network, flow)
-    return None
+        flows = (Flow(network, root, target, need) for target in targets if need and target != root)
+        yield from (flow for flow in flows if flow.value < need)
 
 
 def require_feasible(problem: Problem) -> None:
@@ -65,13 +74,7 @@ def require_feasible(problem: Problem) -> None:
 
 def _rooted_error(problem: Problem) -> InfeasibleError:
     whole = problem.whole
-    flows = (
-        Flow(whole, root, target, need)
-        for root, need in enumerate(problem.demands)
-        for target in range(problem.n)
-        if need and target != root
-    )
-    flow = min((flow for flow in flows if flow.value < problem.demands[flow.s]), key=lambda flow: flow.value)
+    flow = min(_short_flows(problem, whole, range(problem.n)), key=lambda flow: flow.value)
     split = Shortfall.of(whole, flow).split
     s, t = problem.nodes[flow.s], problem.nodes[flow.t]
     blockers = [_names(problem, split.boundary)] * bool(split.boundary)

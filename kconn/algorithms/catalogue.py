@@ -1,5 +1,6 @@
 """Which algorithms there are, what each applies to, and which one ``auto`` takes."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -57,6 +58,8 @@ class Algorithm:
         return next(filter(None, (premise(problem) for premise in self.premises)), None)
 
     def guarantee(self, problem: Problem) -> float:
+        if problem.k >= problem.n:  # nothing is feasible, and a budget's length can grow with k
+            return math.inf
         return float(sum(share.factor for share in self.method.budget(problem)))
 
 

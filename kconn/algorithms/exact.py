@@ -30,7 +30,7 @@ def build(run: Run) -> None:
     if problem.directed and problem.root is not None:
         _one_directed_root(run, problem.root)
         return
-    start = _greedy_network(problem)
+    start = _greedy_network(problem, math.inf if limit is None else started + max(limit / 2, 0.25))
     left = None if limit is None else max(limit - (time.monotonic() - started), 0.0)
     found = exact_network(problem.cost, problem.directed, problem.demands, start, left)
     for stage in found.rounds:
@@ -61,15 +61,26 @@ def _one_directed_root(run: Run, root: int) -> None:
     run.step("exact-done", optimal=True, bound=run.cost)
 
 
-def _greedy_network(problem: Problem) -> frozenset[Edge]:
-    """Something feasible to fall back on when time runs out: nearest neighbours, then mend each cut."""
-    edges = set(problem.base)
-    for u in range(problem.n):
-        edges.update(problem.edge(u, v) for v in np.argsort(problem.cost[u])[: problem.k].tolist())
-        edges.update(problem.edge(v, u) for v in np.argsort(problem.cost[:, u])[: problem.k].tolist())
+def _greedy_network(problem: Problem, hurry: float) -> frozenset[Edge]:
+    """Something feasible to fall back on when time runs out: nearest neighbours, then mend each cut.
+
+    After the moment ``hurry``, each cut doubles the number of neighbours as well, and nothing is pruned.
+    """
+
+    def nearest(many: int) -> set[Edge]:
+        leaving, entering = (np.argsort(cost, axis=1)[:, :many].tolist() for cost in (problem.cost, problem.cost.T))
+        pairs = [(u, v) for u, row in enumerate(leaving) for v in row]
+        pairs += [(u, v) for v, row in enumerate(entering) for u in row]
+        return {problem.edge(u, v) for u, v in pairs if problem.cost[u, v] < math.inf}
+
+    many = problem.k
+    edges = nearest(many) | problem.base
     while gap := shortfall(problem, problem.network(edges)):
         across = {problem.edge(u, v) for u in gap.split.inside for v in gap.split.rest} - edges
         edges.add(min(across, key=lambda edge: (problem.cost[edge], edge)))
-    if problem.uniform:  # elsewhere each test takes a flow per node, too long for a time limit
+        if time.monotonic() > hurry:
+            many *= 2
+            edges |= nearest(many)
+    if time.monotonic() <= hurry:
         edges.difference_update(spare_edges(problem, frozenset(edges)))
     return frozenset(edges)

@@ -19,7 +19,7 @@ def budget(problem: Problem) -> list[Share]:
 
 def build(run: Run) -> None:
     k = run.problem.k
-    root = ocsa(run)
+    root, around = ocsa(run)
 
     run.begin(CORES)
     cores = show_cores(run, Marks(roots=frozenset({root})))
@@ -28,7 +28,7 @@ def build(run: Run) -> None:
         return
 
     run.begin(COVER)
-    cover = root_cover(run, root, cores)
+    cover = root_cover(run, root, around, cores)
 
     run.begin(FOREST)
     forest = critical_forest(run, Marks(cover=cover), k)

@@ -28,7 +28,7 @@ def budget(problem: Problem) -> list[Share]:
 
 def build(run: Run) -> None:
     k = run.problem.k
-    root = ocsa(run)
+    root, _ = ocsa(run)
     if connectivity(run.network) >= k:
         run.idle(*PHASES[1:])
     while (l := connectivity(run.network)) < k:

@@ -61,7 +61,8 @@ def build(run: Run) -> None:
         most -= 1
         cores = show_cores(run, Marks(roots=roots))
     if cores:
-        run.step("pairs-bought", Marks(roots=roots, fresh=run.buy(few_pairs(run, root, most, cores))))
+        pairs = few_pairs(run, root, run.network.neighbours(root), most, cores)
+        run.step("pairs-bought", Marks(roots=roots, fresh=run.buy(pairs)))
 
 
 def _drop_spare_root_edges(run: Run, root: int) -> None:

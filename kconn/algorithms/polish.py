@@ -8,7 +8,7 @@ from kconn.algorithms.run import Run
 from kconn.basics import Edge
 from kconn.connectivity.cuts import cut_without
 from kconn.connectivity.network import Network, Split, members
-from kconn.feasibility import shortfall
+from kconn.feasibility import shortfall_at
 from kconn.problem import Problem
 from kconn.progress import report
 from kconn.steps import Marks, Share
@@ -57,7 +57,7 @@ def _broken(problem: Problem, network: Network, removed: Sequence[Edge]) -> Spli
     split = next(filter(None, (cut_without(network, edge, problem.k) for edge in removed)), None)
     if split is None or problem.uniform:
         return split
-    gap = shortfall(problem, network)
+    gap = shortfall_at(problem, network, {end for edge in removed for end in edge})
     return gap.split if gap else None
 
 

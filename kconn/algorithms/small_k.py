@@ -23,7 +23,7 @@ def budget(problem: Problem) -> list[Share]:
 
 def build(run: Run) -> None:
     k = run.problem.k
-    root = ocsa(run)
+    root, around = ocsa(run)
 
     run.begin(CORES)
     cores = show_cores(run, Marks(roots=frozenset({root})))
@@ -32,7 +32,7 @@ def build(run: Run) -> None:
         return
 
     run.begin(PAIRS)
-    pairs = few_pairs(run, root, most_pairs(k), cores)
+    pairs = few_pairs(run, root, around, most_pairs(k), cores)
 
     run.begin(REPLACEMENT, share=1)
     replace_by_paths(run, pairs, k)

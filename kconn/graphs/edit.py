@@ -97,7 +97,7 @@ def from_rows(graph: nx.Graph, nodes: list[Row], edges: list[Row]) -> nx.Graph:
     renamed.pop(None, None)
     for line, row in enumerate(edges, 1):
         u, v = (renamed.get(row[end]) or row[end] for end in ("from", "to"))
-        if any(end in graph and end not in edited for end in (u, v)):
+        if any(row[end] in graph and row[end] not in renamed for end in ("from", "to")):
             continue
         if edited.has_edge(u, v):
             raise InputError(f"The edge in row {line} repeats {u}–{v}. Delete one of the two rows.")

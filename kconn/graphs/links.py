@@ -4,14 +4,15 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
+from itertools import accumulate, pairwise
+from typing import Any
 
 import networkx as nx
 
 from kconn.errors import InputError, KconnError
 from kconn.graphs.generators import generate
-from kconn.graphs.read import read_bytes
 from kconn.graphs.samples import load_sample
-from kconn.graphs.saved import to_document
+from kconn.graphs.saved import from_document, to_document
 
 SOURCES = ("sample", "generate", "graph")
 """A link has one of these: a sample's key, kind.nodes.k.seed, or a whole saved problem, packed."""
@@ -34,9 +35,29 @@ def packed_source(graph: nx.Graph) -> Query:
     """Empty if the graph is too large for a link."""
     if graph.number_of_edges() > MAX_LENGTH:
         return {}
-    text = json.dumps(to_document(graph), separators=(",", ":"), ensure_ascii=False).encode()
+    text = json.dumps(_in_columns(to_document(graph)), separators=(",", ":"), ensure_ascii=False).encode()
     packed = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
     return {"graph": packed} if len(packed) <= MAX_LENGTH else {}
+
+
+def _in_columns(document: dict[str, Any]) -> dict[str, Any]:
+    """Edges as columns, their ends as gaps between cells of the n × n matrix. Those compress to almost nothing."""
+    index, edges = {node["name"]: place for place, node in enumerate(document["nodes"])}, document["edges"]
+    cells = [index[u] * len(index) + index[v] for u, v, *_ in edges]
+    columns = {
+        "gaps": [cell - before for before, cell in pairwise([0, *cells])],
+        "costs": [edge[2] for edge in edges],
+        "built": [len(edge) - 3 for edge in edges],
+    }
+    return {**document, "edges": columns}
+
+
+def _in_rows(document: dict[str, Any]) -> dict[str, Any]:
+    names, columns = [node["name"] for node in document["nodes"]], document["edges"]
+    rows = zip(accumulate(map(int, columns["gaps"])), columns["costs"], columns["built"], strict=True)
+    n = len(names)
+    edges = [[names[cell // n], names[cell % n], cost, *["built"] * bool(built)] for cell, cost, built in rows]
+    return {**document, "edges": edges}
 
 
 def graph_from(query: Mapping[str, str]) -> nx.Graph:
@@ -75,10 +96,9 @@ def _unpacked(packed: str) -> nx.Graph:
     unpacker = zlib.decompressobj()
     try:
         text = unpacker.decompress(base64.urlsafe_b64decode(packed + "=" * (-len(packed) % 4)), _MAX_UNPACKED)
-    except (ValueError, zlib.error):
-        text = b""
-    if not unpacker.eof:
+        document = _in_rows(json.loads(text)) if unpacker.eof else None
+    except (ValueError, LookupError, TypeError, ArithmeticError, RecursionError, zlib.error):
+        document = None
+    if document is None:
         raise InputError("The graph in it is cut short or changed.")
-    graph = read_bytes(text, "link.json").graph
-    graph.graph["notes"] = []
-    return graph
+    return from_document(document)

@@ -41,7 +41,7 @@ def exact_network(
     deadline = Deadline(time_limit)
     k = max(requirements)
     if k == 0 or (k == 1 and not directed):
-        edges = _spanning_tree(cost) if k else frozenset()
+        edges = spanning_tree(cost) if k else frozenset()
         value = total(cost, edges)
         only = Round(True, value, tuple((edge, 1.0) for edge in sorted(edges)), 0, None, frozenset())
         return Exact(edges, value, value, True, (only,))
@@ -70,7 +70,7 @@ def _handful(rounds: list[Round]) -> tuple[Round, ...]:
     return (*linear[:1], *linear[1:][-1:], *integer[:3], *integer[3:][-1:])
 
 
-def _spanning_tree(cost: Matrix) -> frozenset[Edge]:
+def spanning_tree(cost: Matrix) -> frozenset[Edge]:
     """Prim's algorithm. For k = 1 it is exact, whereas the undirected cut LP is weak."""
     n = len(cost)
     waiting = np.arange(n) > 0

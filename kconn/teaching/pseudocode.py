@@ -73,7 +73,7 @@ _LISTINGS = {
     "directed": [
         Line("R ← any k nodes", "pick-roots"),
         Line("for r in R: buy k paths from r to everyone", "add-root"),
-        Line("find the cores: none meets R", _CORES),
+        Line("find the cores of both families", _CORES),
         Line("buy k paths from everyone to a root behind R", _EXTERNAL),
     ],
     "directed-metric": [

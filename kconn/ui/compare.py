@@ -12,7 +12,6 @@ from kconn.errors import InfeasibleError
 from kconn.feasibility import require_feasible
 from kconn.graphs.generators import GENERATORS
 from kconn.graphs.write import table_csv
-from kconn.steps import Marks
 from kconn.teaching.experiment import Measurement, experiment
 from kconn.teaching.yardstick import sharpened
 from kconn.text import number, ratio
@@ -36,6 +35,7 @@ def show(space: Workspace) -> None:
         if part == parts[0]:
             toolbar.choose_graph(space)
             toolbar.choose_k(space)
+            toolbar.choose_root(space)
             toolbar.explain_algorithms(space)
             toolbar.choose_options(space)
     try:
@@ -62,7 +62,7 @@ def _side_by_side(space: Workspace) -> None:
                 if st.button(f"**{title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"):
                     space.change(algorithm=name)
                     st.switch_page(page_file("Walkthrough"))
-                marks = Marks(stressed=tuple(sorted(run.edges - best.edges)), prices=False)
+                marks = replace(run.steps[-1].marks, stressed=tuple(sorted(run.edges - best.edges)), prices=False)
                 show_network(f"compare {name}", run.problem, space.loaded.layout, run.edges, marks, "svg", legend=False)
                 st.markdown(
                     f"cost **{number(run.cost)}** · real ratio **{stick.ratio_text(run.cost)}**  \n"

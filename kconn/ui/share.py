@@ -47,6 +47,7 @@ def share_dialog(space: Workspace, walk: Walkthrough, index: int) -> None:
             for suffix, form in FORMATS.items():
                 if form.whole == whole:
                     download(form.title, partial(form.write, walk, index), f"{name}.{suffix}", form.mime)
+    st.caption(f"The PDF and the GIF have {len(walk.solution.steps)} slides, and take a moment for each.")
     st.markdown("**The resulting network**")
     graph_downloads(lambda: result_of(walk.solution, graph).graph, f"{stem}-result")
     st.markdown("**The input**")

@@ -73,12 +73,27 @@ def choose_algorithm(space: Workspace) -> None:
         width=255,
         **keywords,
     )
-    if settings.root is not None:
-        keywords = bound("root", settings.root, lambda root: space.change(root=root))
+    choose_root(space)
+
+
+def choose_root(space: Workspace) -> None:
+    """Shown only while the problem has a root."""
+
+    def store(place: int) -> None:
+        if place < len(names):
+            space.change(root=names[place])
+        else:
+            algorithm = space.settings.algorithm
+            space.change(root=None, algorithm="auto" if algorithm == "outconnected" else algorithm)
+
+    names = list(space.graph)
+    if space.settings.root is not None:
+        titles = [*(f"root {name}" for name in names), "no root"]
+        keywords = bound("root", names.index(space.settings.root), store)
         st.selectbox(
             "Root",
-            space.graph,
-            format_func="root {}".format,
+            range(len(titles)),
+            format_func=titles.__getitem__,
             label_visibility="collapsed",
             width=130,
             **keywords,

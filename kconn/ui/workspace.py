@@ -98,8 +98,12 @@ class Workspace:
         return self.loaded.problem(self.settings.k, self.settings.root)
 
     def document(self) -> nx.Graph:
-        """A copy of the graph that carries the current k, algorithm and root."""
+        """A copy of the graph that carries the current k, algorithm and root, and where nodes were dragged to."""
         graph = self.graph.copy()
+        if self.moved:
+            layout = self.loaded.layout
+            for place, node in enumerate(graph):
+                graph.nodes[node]["pos"] = layout.frame.from_canvas(self.moved.get(place, layout.xy[place]))
         graph.graph.update(k=self.problem.k, algorithm=self.settings.algorithm, root=self.settings.root)
         if self.settings.root is None:
             del graph.graph["root"]
@@ -115,7 +119,8 @@ class Workspace:
         while len(self.past) > 1 and sum(len(old.graph.edges) for old, _ in self.past) > _UNDO_EDGES:
             del self.past[0]
         self.future = []
-        self._become(Loaded(graph, source), Settings.of(graph))
+        kept = replace(Settings.of(graph), polish=self.settings.polish, random_seed=self.settings.random_seed)
+        self._become(Loaded(graph, source), kept)
 
     def open_sample(self, key: str) -> None:
         self.open(load_sample(key), sample_source(key))

@@ -81,7 +81,10 @@ class PlayerPart extends Part {
     super(host);
     this.player = new Player(host, {
       buttons: [["Explore this step", "explore"], ["Share and export", "share"]],
-      request: (message) => this.send(message),
+      request: (message) => {
+        this.writeAddress(); // the request may lead to another page
+        return this.send(message);
+      },
       stepped: (step) => this.stepped(step),
     });
     const [write, options] = [() => this.writeAddress(), { signal: this.player.listeners.signal }];
@@ -114,18 +117,22 @@ class PlayerPart extends Part {
     if ("moved" in event) this.send({ action: "move", ...event });
   }
 
-  /** Changing the address costs a browser more than drawing a step, so wait for a pause or a sign of leaving. */
+  /** Changing the address costs a browser more than drawing a step, so steady stepping does it only now and then. */
   stepped(step) {
     cursors.set(this.run, step);
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => this.writeAddress(), 3000);
+    this.pause = setTimeout(() => {
+      if (this.writeAddress()) this.written = Date.now();
+    }, Date.now() - (this.written ?? 0) > 15_000 ? 250 : 2500);
   }
 
   writeAddress() {
-    if (!this.player.deck || !this.host.isConnected) return;
+    if (!this.player.deck || !this.host.isConnected) return false;
     const url = new URL(location.href);
     url.searchParams.set("step", this.player.step + 1);
-    if (url.href !== location.href) history.replaceState(history.state, "", url);
+    if (url.href === location.href) return false;
+    history.replaceState(history.state, "", url);
+    return true;
   }
 
   destroy() {

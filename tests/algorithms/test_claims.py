@@ -2,6 +2,7 @@
 
 import json
 import random
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
@@ -112,6 +113,30 @@ def test_multiroot_adds_few_edges_and_splitting_off_never_costs(k, seed, groups)
     assert len(added) <= (k - 1) // 2
     assert steps(result, "splitting-done")[0].cost <= steps(result, "underlying")[0].cost
     assert oracles.meets(result.graph, k)
+
+
+def test_a_base_does_not_enlarge_the_cover():
+    graph = nx.Graph((u, v, {"weight": v - u}) for u, v in combinations(range(11), 2))
+    base = [(0, v) for v in range(1, 11)] + [e for i in (1, 3, 5, 7) for e in combinations(range(i, i + 4), 2)]
+    assert all(len(step.marks.cover) == 3 for step in steps(kconn.solve(graph, 4, "k-approx", base=base), "cover"))
+
+
+@some
+@given(st.integers(4, 7), seeds, st.sampled_from(["k-approx", "small-k", "levels"]))
+def test_a_hub_in_the_base_changes_no_claim(k, seed, name):
+    graph = oracles.euclidean(16, seed, clusters=3)
+    result = kconn.solve(graph, k, name, base=[(0, v) for v in range(1, 16)])
+    assert all(len(step.marks.chosen) == k for step in steps(result, "neighbours") + steps(result, "pairs"))
+    assert oracles.meets(result.graph, k)
+
+
+@some
+@given(seeds, st.booleans())
+def test_polish_keeps_rooted_networks_feasible_and_leaves_no_spare_edge(seed, several):
+    needs = {0: 3, 4: 2, 7: 1} if several else {0: 3}
+    result = kconn.solve(oracles.euclidean(9, seed, 2), algorithm="multiroot-union", requirements=needs, polish=True)
+    assert oracles.meets(result.graph, requirements=needs)
+    assert not any(oracles.meets(nx.restricted_view(result.graph, [], [e]), requirements=needs) for e in result.edges)
 
 
 @pytest.mark.parametrize(("k", "expected"), [(2, 2), (3, 2), (4, 4), (5, 4), (6, 6), (7, 6), (8, 23 / 3)])

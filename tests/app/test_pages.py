@@ -77,6 +77,15 @@ def test_a_damaged_link_is_named_and_changes_nothing(query):
     assert app.session_state.workspace.loaded.name == "The missing link"
 
 
+def test_an_enormous_k_is_refused_at_once():
+    assert "not 999999999" in opened("Walkthrough", k="999999999").warning[0].value.replace("\\", "")
+
+
+def test_compare_shows_a_root_and_can_drop_it():
+    app = opened("Compare", sample="one-root")
+    assert checked(app.selectbox("root").set_value(9)).session_state.workspace.problem.uniform
+
+
 def test_a_graph_too_large_for_its_link_is_explained():
     assert "too large" in opened("Walkthrough", unshared="1").error[0].value
 

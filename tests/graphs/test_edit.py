@@ -32,6 +32,13 @@ def test_renaming_keeps_edges_and_deleting_drops_them():
     assert {"".join(sorted(edge)) for edge in edited.edges} == {"BD", "CD", "BC", "AC"}
 
 
+def test_a_node_does_not_inherit_the_edges_of_a_deleted_namesake():
+    graph = load_sample("bowtie")
+    nodes = edit.node_rows(graph)
+    nodes[3]["name"] = "A"
+    assert set(edit.from_rows(graph, nodes[1:], edit.edge_rows(graph))["A"]) == {"C", "E"}
+
+
 @pytest.mark.parametrize(
     ("table", "change", "cause"),
     [

@@ -35,10 +35,11 @@ def test_released_links_keep_their_graph(query):
 def test_a_small_graph_fits_in_a_link_and_a_large_one_does_not():
     graph = awkward_graph()
     assert dumps(links.graph_from(links.packed_source(graph))) == dumps(graph)
-    assert links.packed_source(generate("plane", 60)) == {}
+    assert links.packed_source(generate("plane", 100)) == {}
+    assert links.packed_source(generate("plane", 51))
 
 
-@given(st.integers(0, 400))
+@given(st.integers(0, 300))
 def test_a_link_cut_short_is_called_damaged(length):
     with pytest.raises(kconn.InputError, match="damaged"):
         links.graph_from({"graph": links.packed_source(awkward_graph())["graph"][:length]})

@@ -49,9 +49,9 @@ def show_cover(run: Run, found: tuple[NodeSet, ...], cover: NodeSet, *, reverse:
     )
 
 
-def root_cover(run: Run, root: int, found: tuple[NodeSet, ...]) -> NodeSet:
+def root_cover(run: Run, root: int, around: NodeSet, found: tuple[NodeSet, ...]) -> NodeSet:
     """Corollary 2.4: each core holds two neighbours of the root, so all but one of them form a cover."""
-    around, roots = run.network.neighbours(root), frozenset({root})
+    roots = frozenset({root})
     ensure(all(len(core & around) >= 2 for core in found), "every core holds two neighbours of the root")
     spokes = tuple(run.problem.edge(root, v) for v in sorted(around))
     marks = Marks(roots=roots, chosen=around, stressed=spokes, sets=found[:SHOWN], prices=False)

@@ -12,10 +12,9 @@ from kconn.problem import Problem
 from kconn.steps import Marks
 
 
-def few_pairs(run: Run, root: int, most: int, found: tuple[NodeSet, ...]) -> tuple[Edge, ...]:
+def few_pairs(run: Run, root: int, around: NodeSet, most: int, found: tuple[NodeSet, ...]) -> tuple[Edge, ...]:
     """Search for the pairs, and record how they relieve each of the cores ``found``."""
     network, roots = run.network, frozenset({root})
-    around = network.neighbours(root)
     tries = (_search(run.problem, network, around, size) for size in range(most + 1))
     pairs = next((pairs for pairs in tries if pairs is not None), None)
     ensure(pairs is not None, f"at most {most} edges between neighbours of the root give k-connectivity")

@@ -20,6 +20,8 @@ def replace_by_paths(run: Run, wishes: Sequence[Edge], k: int) -> None:
         marks = Marks(chosen=frozenset(edge), wished=tuple(wishes[place + 1 :]))
         have = len(short_paths(run.network, *edge, k))
         run.step("wish", replace(marks, tested=(edge,)), edge=edge, need=k, have=have)
+        if have == k:
+            continue
         cost = problem.cost.copy()
         for u, v in run.edges:
             cost[u, v] = cost[v, u] = 0.0

@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections import Counter
 from collections.abc import Iterable
 
 import numpy as np
@@ -11,6 +12,7 @@ from kconn.basics import Edge, NodeSet
 from kconn.connectivity.network import Network
 from kconn.connectivity.paths import short_paths
 from kconn.errors import ensure
+from kconn.lp.exact import spanning_tree
 from kconn.lp.rooted import Rooted, Trial, best_root, outconnected
 from kconn.problem import Problem
 from kconn.steps import Marks
@@ -19,9 +21,10 @@ from kconn.text import number
 OUTCONNECTED = "Outconnected subgraph"
 
 
-def ocsa(run: Run) -> int:
-    """Buy a subgraph that is k-outconnected from a root of degree exactly k, and return that root.
+def ocsa(run: Run) -> tuple[int, NodeSet]:
+    """Buy a subgraph that is k-outconnected from a root of degree exactly k.
 
+    Returns the root and those k neighbours; a base may give it more, which the proofs must not count.
     It costs at most 2·opt. With random roots (ROCSA) that holds with probability above 1 − 1/n.
     """
     problem, k = run.problem, run.problem.k
@@ -36,10 +39,13 @@ def ocsa(run: Run) -> int:
     marks = Marks(roots=frozenset({best.root}), node_notes=notes)
     run.step("roots", marks, trials=trials, root=best.root, z=best.cost, sampled=sampled)
     _adopt(run, best, k)
-    return best.root
+    return best.root, frozenset(head for tail, head in best.arcs if tail == best.root)
 
 
 def _all_roots(problem: Problem) -> tuple[Rooted | None, tuple[Trial, ...]]:
+    if problem.k == 1:  # nearly all roots tie, which defeats pruning; but a best one is known
+        degrees = Counter(end for edge in spanning_tree(problem.cost) for end in edge)
+        return best_root(problem.cost, 1, [min(node for node, degree in degrees.items() if degree == 1)])
     return best_root(problem.cost, problem.k, range(problem.n))
 
 

@@ -13,8 +13,12 @@ def tell_cores(m: Moment) -> Narration:
     l, total, shown = m.facts["l"], m.facts["total"], len(m.marks.sets)
     found = ("At least " * (not m.facts["complete"])) + count(total, "core") + f" at level {l}"
     if m.facts["reverse"]:
+        few = f"only {count(l, 'node')}" if l else "no node"
         headline = f"{found} against the arrows"
-        text = f"A digraph has a second family of weak spots: sets that only {count(l, 'node')} can enter."
+        text = f"A digraph has a second family of weak spots: sets that {few} can enter."
+    elif l == 0:
+        headline = f"Still in pieces: {found.lower()}"
+        text = "A set from which no path leads to the other nodes is called 0-tight. A core has no smaller one inside."
     elif l == m.facts["kappa"]:
         headline = f"Still weak: {found.lower()}"
         text = (
@@ -54,10 +58,11 @@ def tell_core_fails(m: Moment) -> Narration:
         m.name(min(side)) for side in ((split.rest, split.inside) if m.facts["reverse"] else (split.inside, split.rest))
     )
     failing = f"If {m.nodes(split.boundary)} {verb(l, 'fails', 'fail')}" if l else "Even with no failure"
+    promise = f"A {m.k}-connected network must survive any {count(m.k - 1, 'failure')}, so" if m.k > 1 else "So"
     return Narration(
         f"{failing}, X is cut off",
-        f"{s} can no longer reach {t}. That took {count(l, 'failure')}, and a {m.k}-connected network must "
-        f"survive {m.k - 1}. X needs {count(m.k - l, f'more {_neighbour(m)}')}.",
+        f"{s} {'can no longer' if l else 'cannot'} reach {t}. {promise} "
+        f"X needs {count(m.k - l, f'more {_neighbour(m)}')}.",
         "Menger's theorem",
         f"disjoint paths from {s} to {t} ≤ |Γ(X)| = {l}",
     )
@@ -82,7 +87,7 @@ def tell_cover(m: Moment) -> Narration:
         f"A cover is a set of nodes that meets every core. Each core holds two neighbours of the root, so we can "
         f"leave out any one, here {m.name(m.facts['spared'])}, and still meet them all.",
         "Corollary 2.4",
-        f"R = Γ({m.nodes(m.marks.roots)}) − {m.name(m.facts['spared'])},  |R| = k − 1 = {len(cover)}",
+        f"R = {m.braces(cover | {m.facts['spared']})} − {m.name(m.facts['spared'])},  |R| = k − 1 = {len(cover)}",
     )
 
 

@@ -112,6 +112,9 @@ def _allowance(m: Moment) -> str:
 
 def tell_wish(m: Moment) -> Narration:
     (s, t), need = m.facts["edge"], m.facts["need"]
+    if m.facts["have"] >= need:
+        text = f"The paths bought for earlier wishes already join {m.name(s)} and {m.name(t)} by {m.paths(need)}."
+        return Narration(f"The wish {m.edge((s, t))} has come true", text, "Nothing to buy", f"paths: {need} of {need}")
     cost = m.problem.cost[s, t]
     offer = "is not on offer at all" if cost == float("inf") else f"costs {number(cost)}, which no proof bounds"
     return Narration(
@@ -125,7 +128,7 @@ def tell_wish(m: Moment) -> Narration:
 
 def tell_paths(m: Moment) -> Narration:
     (s, t), need, fresh = m.facts["edge"], m.facts["need"], m.marks.fresh
-    new = f"Only {m.edges(fresh)} must be paid for." if fresh else "Earlier purchases already supply them all."
+    new = f"Only {m.edges(fresh)} must be paid for."
     lemma = "The optimum holds such paths too" if need == m.k else f"Lemma 3.6: one of {m.k - need + 1} missing paths"
     return Narration(
         f"The {need} cheapest paths from {m.name(s)} to {m.name(t)}",

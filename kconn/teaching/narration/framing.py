@@ -56,7 +56,8 @@ def tell_result(m: Moment) -> Narration:
         text += f"The true optimum costs {number(stick.value)}, so the real ratio is {factor:.3f}."
     else:
         text += (
-            f"The optimum is slow to find here, but the LP bound puts it at {number(stick.value)} or more, "
+            "The optimum is slow to find here, but the linear program's bound puts it at "
+            f"{number(stick.value)} or more, "
             f"so the real ratio is at most {factor:.3f}."
         )
     if m.algorithm != "exact":

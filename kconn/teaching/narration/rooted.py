@@ -9,11 +9,14 @@ from kconn.text import count, listed, number
 
 def tell_roots(m: Moment) -> Narration:
     trials, z = m.facts["trials"], number(m.facts["z"])
+    if m.k == 1:
+        text = "For k = 1 there is no need to search: no root beats a leaf of a minimum spanning tree."
+        return Narration(f"Take {m.root} as the root", text, "One path from the root connects everyone", f"{z} = opt")
     outcomes = Counter(trial.outcome for trial in trials)
     tried = f"{len(trials)} random nodes" if m.facts["sampled"] else "each node"
     text = (
         f"First an easier job: {m.paths()} from one node, the root, to every other. Try {tried} as the root, "
-        f"with exactly {count(m.k, 'edge')} of its own. None does it for less than {m.root}."
+        f"with exactly {count(m.k, 'edge')} of its own. No root is cheaper than node {m.root}."
     )
     keys = ["“≥” marks a root dropped once it could not win"] * bool(outcomes["pruned"])
     keys += ["✕ marks one that cannot do it"] * bool(outcomes["infeasible"])
@@ -21,7 +24,7 @@ def tell_roots(m: Moment) -> Narration:
         text += f" {outcomes['pruned']} were dropped as soon as they could not win."
     elif keys:
         text += f" {listed(keys)}."
-    headline = f"{m.root} is the cheapest root"
+    headline = f"Node {m.root} is the cheapest root"
     if m.facts["sampled"]:
         chance = f"chance of drawing no good root < 1/{m.n}"
         return Narration(headline, text, "ROCSA: over a third of the nodes are good roots", chance)
@@ -47,7 +50,8 @@ def tell_underlying(m: Moment) -> Narration:
         "Forget the directions",
         "Buy the edge under each arc. An edge used both ways is paid for "
         f"once{', a built one never' * bool(m.problem.base)}, "
-        f"so {count(arcs, 'arc')} come to {bought}. The optimum with every edge doubled would also do the job, "
+        f"so {count(arcs, 'arc')} {verb(arcs, 'comes', 'come')} to {bought}. The optimum with every "
+        "edge doubled would also do the job, "
         "so this costs at most twice the optimum.",
         "The price of one root",
         f"{number(m.step.cost)} ≤ {number(m.facts['z'])} ≤ 2 · opt",
@@ -62,9 +66,9 @@ def tell_root_paths(m: Moment) -> Narration:
     hops = ", ".join(str(len(path) - 1) for path in m.marks.paths)
     return Narration(
         f"{m.paths()} from {m.root} to {target}",
-        text * (m.k > 1) + "The same holds for every other node.",
+        (text if m.k > 1 else "Follow the numbered path. ") + "The same holds for every other node.",
         f"{m.k}-outconnected from {m.root}",
-        f"paths found: {len(m.marks.paths)} = k, with {hops} {m.link}s",
+        f"paths found: {len(m.marks.paths)} = k,  lengths: {hops}",
     )
 
 
@@ -77,6 +81,9 @@ def tell_pick_roots(m: Moment) -> Narration:
             "Earlier work: 2 · opt for each of q roots",
             f"q = {len(roots)}",
         )
+    if m.k == 1:
+        text = f"We take {m.nodes(roots)}. If everyone is linked with the root, everyone is linked with everyone."
+        return Narration("Take any node as the root", text, "One root is enough for k = 1", "roots: 1")
     return Narration(
         f"Take any {count(m.k, 'root')}",
         f"We take {m.nodes(roots)}. Fewer than {count(m.k, 'failure')} must spare at least one root, "

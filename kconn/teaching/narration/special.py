@@ -68,9 +68,7 @@ def tell_round(m: Moment) -> Narration:
         text += f"Its answer gives X = {m.braces(m.split.inside)} too few ways in or out. Add a rule against that"
         text += f", and {count(cuts - 1, 'more rule')} like it," * (cuts > 1) + " and solve again."
     else:
-        text += (
-            "So far, no cheaper answer obeys all the rules: k edges at each node, and k across each weak spot found."
-        )
+        text += "Its rules so far ask for enough ways into each node, and past each weak spot that was found."
     return Narration(headline, text, "Fewer rules can only be cheaper", f"opt ≥ {value}")
 
 

@@ -43,8 +43,10 @@ def show(bench: Bench) -> None:
             )
             st.selectbox("Set", range(-1, len(sets)), format_func=title, label_visibility="collapsed", **keywords)
         st.markdown(
-            f"**{count(len(tight.sets), 'tight set')}**, each with exactly {count(l, judge.neighbour)}. "
-            f"**{count(len(cores.sets), 'core')}**: those with no smaller one inside. Two sets *cross* if they "
+            f"**{'At least ' * (not tight.complete)}{count(len(tight.sets), 'tight set')}**, each "
+            f"with exactly {count(l, judge.neighbour)}. "
+            f"**{'At least ' * (not cores.complete)}{count(len(cores.sets), 'core')}**: those with no "
+            "smaller one inside. Two sets *cross* if they "
             "overlap and neither holds the other. Click a node to go through its sets."
         )
         if not tight.complete:

@@ -50,6 +50,7 @@ class Editor:
 
     def apply(self, change: Callable[..., nx.Graph], *arguments: object) -> None:
         layout, self.error = self.layout, ""
+        self.space.moved = {}  # the editor shows the graph's own positions
         graph = edit.with_positions(self.space.document(), map(layout.frame.from_canvas, layout.xy))
         try:
             self.space.open(change(graph, *arguments))

@@ -28,7 +28,10 @@ def show(space: Workspace) -> None:
         arguments = recipe["kind"], recipe["n"], recipe["k"], seed
         space.open(generate(*arguments), generated_source(*arguments))
         chosen = ALGORITHMS.get(recipe["algorithm"])
-        space.change(algorithm=chosen.name if chosen and not chosen.objection(space.problem) else "auto")
+        if chosen and (objection := chosen.objection(space.problem)):
+            st.session_state.found = plain(f"{chosen.name} {objection}, so the best guarantee is used instead.")
+        elif chosen:
+            space.change(algorithm=chosen.name)
 
     left, right = st.columns([42, 58], gap="large")
     with left:
