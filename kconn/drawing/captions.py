@@ -59,7 +59,10 @@ class Placer:
         near = self.ink[((self.ink > centres.min(axis=0) - half) & (self.ink < centres.max(axis=0) + half)).all(axis=1)]
         inked = (abs(centres[:, None] - near) < half).all(axis=2).sum(axis=1)
         harm = (
-            overlap.prod(axis=2).sum(axis=1) + 40 * outside.sum(axis=1) + 6 * inked + 3 * np.arange(len(centres)) ** 0.7
+            overlap.prod(axis=2).sum(axis=1)
+            + 40 * outside.sum(axis=1)
+            + 12 * inked
+            + 3 * np.arange(len(centres)) ** 0.7
         )
         x, y = centres[harm.argmin()].round(1).tolist()
         self.boxes = np.vstack([self.boxes, [x, y, *half]])

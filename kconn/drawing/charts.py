@@ -91,7 +91,7 @@ def incidence_chart(words: Words, family: Sequence[NodeSet], cover: NodeSet, pal
     figure = _figure(min(110 + 30 * len(family), 420))
     for name, chosen, symbol, colour in (
         ("in the core", False, "circle-open", "muted"),
-        ("and chosen", True, "diamond", "green"),
+        ("in the core and in your cover", True, "diamond", "green"),
     ):
         cells = [
             (x, y) for y, core in enumerate(family) for x, v in enumerate(nodes) if v in core and (v in cover) == chosen

@@ -12,7 +12,7 @@ _COLOURS = {  # name: (light, dark)
     "muted": ("#566273", "#a3afbf"),
     "edge": ("#465363", "#aab6c6"),
     "quiet": ("#9aa5b4", "#5f6c7e"),
-    "faint": ("#e1e6ec", "#262f3b"),
+    "faint": ("#d8dee6", "#2c3644"),
     "black": ("#11161d", "#11161d"),
     "blue": ("#0b62a8", "#5db2f2"),
     "sky": ("#2f9fd8", "#a8dcff"),

@@ -66,13 +66,14 @@ def _lines(strokes: list[Stroke], palette: Palette) -> list[Spec]:
     look = strokes[0].look
     line = {"color": palette[look.colour], "width": look.width, "dash": _dash(look.dash, look.width)}
     traces = [{**_polylines([stroke.route.points for stroke in strokes]), "line": {**line, "simplify": False}}]
+    traces[0]["meta"] = [list(stroke.edge) for stroke in strokes]  # tells the page which line was clicked
     if heads := [stroke.head for stroke in strokes if stroke.head is not None]:
         traces.append({**_polylines(heads), "fill": "toself", "fillcolor": line["color"], "line": {"width": 0}})
     return traces
 
 
 def _edge_handles(strokes: tuple[Stroke, ...]) -> Spec:
-    """Lines take no hover or click in plotly, so unseen markers along them do."""
+    """Lines take no hover in plotly, so unseen markers along them do."""
     shares = (0.5, 0.3, 0.7, 0.4, 0.6) if len(strokes) <= 70 else (0.5,)
     spots = [(stroke, stroke.route.at(share).round(1).tolist()) for stroke in strokes for share in shares]
     return {
@@ -83,7 +84,6 @@ def _edge_handles(strokes: tuple[Stroke, ...]) -> Spec:
         "marker": {"size": 6, "opacity": 0, "maxdisplayed": 1},
         "hoverinfo": "text",
         "hovertext": [_text(stroke.hover) for stroke, _ in spots],
-        "customdata": [list(stroke.edge) for stroke, _ in spots],
     }
 
 
@@ -105,7 +105,7 @@ def _dots(dots: list[Dot], palette: Palette) -> Spec:
         },
         "hoverinfo": "text",
         "hovertext": [_text(dot.hover) for dot in dots],
-        "customdata": [[dot.node] for dot in dots],
+        "customdata": [dot.node for dot in dots],
     }
 
 

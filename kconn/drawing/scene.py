@@ -49,7 +49,9 @@ class Scene:
 
 
 def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
-    roles = [_role(node, marks, problem.directed) for node in range(problem.n)] + ["external"] * bool(marks.external)
+    roles = [
+        _role(node, marks, problem.directed and (marks.prices or bool(marks.cover_plus))) for node in range(problem.n)
+    ] + ["external"] * bool(marks.external)
     notes = {v: f"needs {need}" for v, need in enumerate(problem.requirements or ()) if need and not marks.split}
     notes |= dict(marks.node_notes)
     links: dict[Edge, Link] = {}

@@ -51,7 +51,7 @@ class Exercise:
         """What is shown to begin with."""
         if self.topic == "cover" and self.level == 1:
             return Marks(sets=cores(self.judge.network, 1).sets)
-        return Marks(offers=self.topic == "beat")
+        return Marks()
 
     def wording(self) -> tuple[str, str]:
         """The task, and the definitions that it needs."""

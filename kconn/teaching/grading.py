@@ -1,7 +1,7 @@
 """Judging answers. Any right answer is accepted, and a wrong one gets a counterexample to draw."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kconn.basics import Edge, NodeSet
 from kconn.connectivity.covers import minimum_cover, missed
@@ -40,9 +40,9 @@ class Judge(Words):
         marks, size = Marks(split=split), len(split.boundary)
         has = f"X = {self.braces(nodes)} has {count(size, self.neighbour)}"
         if not split.rest:
-            return Verdict(False, f"{has}, and no node lies beyond them. X* is empty, so X is not tight.", marks)
+            return Verdict(False, f"{has}, and no node lies beyond them, so X is not tight.", marks)
         if l is not None and size != l:
-            return Verdict(False, f"{has}, Γ(X) = {self.braces(split.boundary)}, and not {l}.", marks)
+            return Verdict(False, f"{has} ({self.nodes(split.boundary)}, marked Γ(X)). It should have {l}.", marks)
         return Verdict(True, f"{has}, and {count(len(split.rest), 'node')} beyond. It is {size}-tight.", marks)
 
     def core(self, nodes: NodeSet, l: int | None = None, *, small: bool = False) -> Verdict:
@@ -73,9 +73,9 @@ class Judge(Words):
             return self._unlisted_cover(nodes, l, most, marks)
         best = minimum_cover(family)
         if len(nodes) > (len(best) if least else len(nodes) if most is None else most):
-            text = f"That is a cover, but too large: {self.braces(best)} meets every core with {len(best)}."
-            return Verdict(False, text, Marks(cover=best, sets=marks.sets))
-        return Verdict(True, f"{self.braces(nodes)} meets all {count(len(family), 'core')}.", marks)
+            text = f"That is a cover, but fewer nodes are enough: {self.braces(best)} meets every core too."
+            return Verdict(False, text, replace(marks, node_notes=tuple((node, "enough") for node in best)))
+        return Verdict(True, f"{self.braces(nodes)} meets every core.", marks)
 
     def _unlisted_cover(self, nodes: NodeSet, l: int, most: int | None, marks: Marks) -> Verdict:
         if most is not None and len(nodes) > most:
@@ -93,7 +93,7 @@ class Judge(Words):
             return Verdict(True, text, Marks(split=split, stressed=(edge,)))
         paths = short_paths(self.network.changed(remove=[edge]), s, t, k)
         text = (
-            f"{self.edge(edge)} is not critical: without it, {count(k, 'disjoint path')} still "
+            f"{self.edge(edge)} is not critical: without it, {count(k, 'disjoint path') if k > 1 else 'a path'} still "
             f"{verb(k, 'leads', 'lead')} from {self.name(s)} to {self.name(t)}."
         )
         return Verdict(False, text, Marks(paths=paths, rejected=(edge,)))
@@ -111,7 +111,7 @@ class Judge(Words):
         weakest = weakest_cut(network)
         if least and weakest and len(weakest.boundary) < len(nodes):
             text = f"That cuts the network, but {self.nodes(weakest.boundary)} would be enough."
-            return Verdict(False, text, Marks(failed=weakest.boundary, split=weakest))
+            return Verdict(False, text, Marks(failed=nodes, split=weakest))
         cut_off = frozenset(members(side))
         text = f"Without {self.nodes(nodes)}, no path leads from {self.braces(cut_off)} to the other survivors."
         return Verdict(True, text, Marks(failed=nodes, sets=(cut_off,), set_names=("cut off",)))

@@ -72,7 +72,7 @@ def _critical(judge: Judge, step: Step, before: Step) -> Question:
         truth = Judge(judge.problem, network).critical(edge, need)
         return Verdict(truth.right == (answer.value == "yes"), truth.text, step.marks)
 
-    hint = f"With all the wishes the network is {need}-connected. This one is critical if it would not be without it."
+    hint = f"With all the wishes the network is {need}-connected. This one is critical if removing it breaks that."
     marks = replace(step.marks, split=None, paths=(), rejected=(), tested=(edge,))
     return Question(f"Is {judge.edge(edge)} critical?", hint, "yes-no", step.edges, marks, grade)
 
@@ -105,10 +105,13 @@ def _arcs(judge: Judge, step: Step, before: Step) -> Question | None:
         return None
     problem = judge.problem
     marks = replace(step.marks, arcs=(), offers=True)
-    hint = f"It needs {count(problem.k, 'disjoint path')} from the root, and nothing is bought that is not needed."
+    hint = (
+        "Treat each edge as two one-way arcs. " * (not problem.directed)
+        + f"We take the cheapest arcs that give {count(problem.k, 'disjoint path')} from the root to every node."
+    )
     text = f"Exactly {problem.k}: one for each path, and an arc more could be dropped."
     return Question(
-        "How many arcs will enter each other node?",
+        "How many arcs will enter each node but the root?",
         hint,
         "number",
         step.edges,

@@ -40,11 +40,11 @@ _LISTINGS = {
     ],
     "levels": [
         _OCSA,
-        Line("each level l < k: find the small cores", "small-cores, core, idle@Small cores"),
+        Line("each level ℓ < k: find the small cores", "small-cores, core, idle@Small cores"),
         Line("  until one node of each covers all cores:", "one-per-core, idle@Reducing edges"),
         Line("    wish for a reducing edge", "reducing"),
         Line("  wish for a forest on those nodes", f"{_TESTS}, no-forest, idle@Forest"),
-        Line("  for each wish: buy l + 1 cheapest paths", _REPLACE.cues),
+        Line("  for each wish: buy ℓ + 1 cheapest paths", _REPLACE.cues),
     ],
     "small-k": [
         _OCSA,

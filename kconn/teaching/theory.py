@@ -26,8 +26,9 @@ CHAPTERS = {
         Topic(
             "Tight sets and cores",
             "For a set $X$, its **boundary** $\\Gamma(X)$ is the nodes outside it that it has an edge to, and $X^*$ "
-            "is everyone else. $X$ is **l-tight** if $|\\Gamma(X)| = l$ and $X^*$ is not empty.\n\nAn **l-core** is "
-            "an l-tight set with no smaller one inside. It has nothing to do with the *k-core* of network analysis "
+            "is everyone else. $X$ is **ℓ-tight** if $|\\Gamma(X)| = \\ell$ and $X^*$ is not "
+            "empty.\n\nAn **ℓ-core** is "
+            "an ℓ-tight set with no smaller one inside. It has nothing to do with the *k-core* of network analysis "
             "(`networkx.k_core`).",
             "missing-link",
             "core",
@@ -36,7 +37,7 @@ CHAPTERS = {
             "Menger's theorem",
             "Every path out of $X$ needs a node of $\\Gamma(X)$ to itself, so a tight set limits the number of "
             "disjoint paths. Menger showed that nothing else does: a network on more than $k$ nodes is k-connected "
-            "exactly when it has no l-tight set with $l < k$.",
+            "exactly when it has no ℓ-tight set with $\\ell < k$.",
             "missing-link",
             "core-fails",
         ),
@@ -54,16 +55,18 @@ CHAPTERS = {
             "One root is easy (Frank and Tardos)",
             "In a digraph the cheapest k-outconnected subgraph can be found exactly, because the corners of its "
             "linear program are whole numbers. In an undirected graph, use each edge as two arcs and pay at most "
-            "$2 \\cdot opt$.\n\n**OCSA** does this for every root, allowing it exactly $k$ edges. **ROCSA** tries "
-            "a few random roots. **EOCSA** invents a root outside the graph.",
+            "$2 \\cdot opt$.\n\nThe outconnected subgraph algorithm, **OCSA**, does this for every "
+            "root, allowing it exactly $k$ edges. "
+            "Its randomised form, **ROCSA**, tries a few random roots. The external form, **EOCSA**, "
+            "invents a root outside the graph.",
             "missing-link",
             "arcs",
         ),
         Topic(
             "Lemma 2.3: the root's neighbours guard every core",
-            "The root sends $k$ disjoint paths into an l-tight set $X$ with $l < k$. So it must itself lie in "
-            "$\\Gamma(X)$, the other boundary nodes admit only $l - 1$ paths, and the rest step straight in:\n\n"
-            "$$|X \\cap \\Gamma(r)| \\ge k - l + 1 \\ge 2$$\n\nHence $\\Gamma(r)$ minus any one node is a cover "
+            "The root sends $k$ disjoint paths into an ℓ-tight set $X$ with $\\ell < k$. So it must itself lie in "
+            "$\\Gamma(X)$, the other boundary nodes admit only $\\ell - 1$ paths, and the rest step straight in:\n\n"
+            "$$|X \\cap \\Gamma(r)| \\ge k - \\ell + 1 \\ge 2$$\n\nHence $\\Gamma(r)$ minus any one node is a cover "
             "(Corollary 2.4).",
             "missing-link",
             "neighbours",
@@ -88,7 +91,7 @@ CHAPTERS = {
         ),
         Topic(
             "Lemmas 3.1 and 3.3: small cores and reducing edges",
-            "A tight set is **small** if it has at most $\\lfloor (n - l)/2 \\rfloor$ nodes. In an l-connected "
+            "A tight set is **small** if it has at most $\\lfloor (n - \\ell)/2 \\rfloor$ nodes. In an ℓ-connected "
             "graph, two small tight sets that meet have a tight intersection, so small cores never overlap.\n\n"
             "Pick a node in each. Either these cover every core, or some **reducing** edge lowers the number of "
             "small cores. Either way, one edge per small core raises the connectivity.",
@@ -98,7 +101,8 @@ CHAPTERS = {
         Topic(
             "Lemmas 5.1 and 5.3: one or two pairs",
             "Disjoint cores need two of the root's $k$ neighbours each, so for small $k$ there are few of them. "
-            "One new edge is enough for $k = 4$ and $5$, and two for $k = 6$ and $7$, even where cores cross.",
+            "One new edge makes the network k-connected for $k = 4$ and $5$, and two do for $k = 6$ "
+            "and $7$, even where cores cross.",
             "two-levels",
             "pairs",
         ),
@@ -114,7 +118,7 @@ CHAPTERS = {
             "Theorem 3.8: digraphs",
             "Give $k$ roots their paths out, for $opt$ each: now no tight set holds a root. Then give every node "
             "$k$ paths into an external root behind them, for one more $opt$: now every tight set would have to "
-            "hold one. So there is none.",
+            "hold one. So there is none. The picture is from halfway, before the external root.",
             "one-way",
             "cores",
         ),
@@ -138,7 +142,8 @@ CHAPTERS = {
         ),
         Topic(
             "Theorem 7.1: splitting off",
-            "In the **multiroot** problem each node has its own requirement. Start from the neediest node. While "
+            "In the **multiroot** problem each node has its own *requirement*, the number of "
+            "disjoint paths it needs to every other. Start from the neediest node. While "
             "it has $k + 2$ critical edges or more and weak spots remain, two of them, $ru$ and $rv$, can be "
             "replaced by $uv$. With metric costs that is never dearer.",
             "splitting-off",
@@ -155,10 +160,11 @@ CHAPTERS = {
 }
 
 CORRECTIONS = """
-1. **The stars of §4.2 are swapped.** An arc $uv$ of $F$ is priced by the detour $u → v_0 → v$, so $R^-$ must
-   come from the cheapest star *into* $v_0$, and $R^+$ from the one *out of* it. As printed,
-   $c(F) \\le \\frac{k}{n} opt$ can fail.
-2. **Theorem 3.7 claims more than its proof gives.** For $k_0 = k - 1$, $I(k - k_0)$ would be 2, against
+1. **The stars of §4.2 are swapped.** A critical arc $uv$ is priced by its detour through the centre $v_0$,
+   so $R^-$ must come from the cheapest star *into* $v_0$, and $R^+$ from the one *out of* it. As printed,
+   the bound $\\frac{k}{n} opt$ on the cost of those arcs can fail.
+2. **Theorem 3.7 claims more than its proof gives.** It starts from edges already built, of connectivity $k_0$.
+   For $k_0 = k - 1$, $I(k - k_0)$ would be 2, against
    Theorem 3.5. We claim $2 + \\sum_j \\frac{1}{j} \\lfloor \\frac{k}{j+1} \\rfloor$ for $j$ from 1 to
    $\\min(k - k_0, \\lfloor k/2 \\rfloor - 1)$. With nothing built, that is $I(k)$.
 3. **Theorem 6.1 fails for $k = 2$:** take two disjoint triangles. Only $k = 4$ is used.

@@ -60,7 +60,7 @@ def lemma_3_1(network: Network, x: NodeSet, y: NodeSet) -> tuple[bool, str]:
         if not is_small(network.n, l, nodes):
             return (
                 False,
-                f"{name} is not small: it has {len(nodes)} nodes, more than ⌊(n − l)/2⌋ = {(network.n - l) // 2}.",
+                f"{name} is not small: it has {len(nodes)} nodes, and only {len(split.rest)} lie beyond.",
             )
     meet, join = network.split(x & y), network.split(x | y)
     return True, (

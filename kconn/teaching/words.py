@@ -19,7 +19,7 @@ class Words:
 
     def braces(self, nodes: Iterable[int]) -> str:
         names = [self.name(node) for node in sorted(nodes)]
-        shown = names if len(names) <= 8 else [*names[:5], f"… {len(names) - 5} more"]
+        shown = names if len(names) <= 8 or len("".join(names)) <= 14 else [*names[:5], f"… {len(names) - 5} more"]
         return "{" + ", ".join(shown) + "}" if names else "∅"
 
     def edge(self, edge: Edge) -> str:

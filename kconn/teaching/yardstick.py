@@ -59,7 +59,7 @@ def budget_lines(step: Step, stick: Yardstick) -> list[BudgetLine]:
     for share in step.budget:
         allowed = share.factor * stick.value if stick.value else 0.0
         if share.factor:
-            allowance = f"{ratio(share.factor)}·opt {'=' if stick.optimal else '≥'} {number(allowed)}"
+            allowance = f"{'' if stick.optimal else 'at least '}{number(allowed)} ({ratio(share.factor)}·opt)"
             filled = min(share.spent / allowed, 1.0) if allowed else 0.0
             lines.append(BudgetLine(share.name, f"{number(share.spent)} of {allowance}", max(filled, 0.0)))
         elif share.spent < 0:

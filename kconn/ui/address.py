@@ -8,6 +8,7 @@ import streamlit as st
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.errors import InputError
 from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
+from kconn.ui.canvas import mount
 from kconn.ui.workspace import RENDERERS, Settings, Workspace
 
 _UNSHARED = "unshared"
@@ -16,7 +17,7 @@ _SETTINGS = {"k", "algorithm", "root", "polish", "random", "step", "renderer", "
 
 def follow_link(space: Workspace) -> None:
     """Open the problem that the address names. A damaged link changes nothing."""
-    query = st.query_params.to_dict()
+    query = space.arrived_with
     source = next(({name: query[name]} for name in SOURCES if name in query), None)
     if _UNSHARED in query and space.loaded.source:
         raise InputError(
@@ -69,9 +70,8 @@ def query_of(space: Workspace) -> Query:
 
 
 def show_in_address(query: Query) -> None:
-    """The player adds the step by itself."""
-    if {name: value for name, value in st.query_params.items() if name != "step"} != query:
-        st.query_params.from_dict(query)
+    """Through the page's script, since ``st.query_params`` would add an entry for Back at every change."""
+    mount("address", "address", "", {"query": urlencode(query)}, None)
 
 
 def link_to(query: Query) -> str:

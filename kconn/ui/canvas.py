@@ -49,7 +49,7 @@ def _component() -> Any:
 
 
 def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None) -> None:
-    """Show a "picture" or the "player". ``handle`` gets each message from it once, before the page reruns."""
+    """Mount a "picture", the "player" or the "address". ``handle`` gets each of its messages once."""
 
     def deliver() -> None:
         for message in st.session_state[key].get("messages") or ():

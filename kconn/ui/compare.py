@@ -114,7 +114,7 @@ def _findings(axis: str, rows: list[Measurement]) -> None:
     def curves(field: str) -> dict[str, Curve]:
         values: dict[str, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
         for row in rows:
-            values[row.algorithm][getattr(row, axis)].append(getattr(row, field))
+            values[ALGORITHMS[row.algorithm].title][getattr(row, axis)].append(getattr(row, field))
         return {name: (list(points), [mean(some) for some in points.values()]) for name, points in values.items()}
 
     figure = ratio_chart(axis, curves("guarantee"), curves("ratio"), palette(), height=500)

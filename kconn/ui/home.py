@@ -31,12 +31,13 @@ def show(space: Workspace) -> None:
         with st.container(key="lead"):
             st.markdown(
                 f"Every link has a price. Which do you buy so that any {problem.k - 1} nodes can fail and the rest "
-                f"still reach each other? Each pair then needs **{problem.k} paths that share no node**, like "
+                f"still reach each other? Each pair then needs **{problem.k} paths that share only their ends**, like "
                 f"{problem.nodes[s]} and {problem.nodes[t]} in this picture."
             )
             st.markdown("Finding the cheapest such network is NP-hard. Watch one get built that is provably close.")
             if st.button("Step through an example", type="primary", icon=":material/play_arrow:"):
-                st.switch_page(page_file("Walkthrough"), query_params={"sample": DEFAULT})
+                space.open_sample(DEFAULT)
+                st.switch_page(page_file("Walkthrough"))
         for page, about in _TOUR.items():
             st.page_link(page_file(page), label=f"**{page}** · {about}")
     with right:

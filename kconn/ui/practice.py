@@ -7,7 +7,7 @@ import streamlit as st
 from kconn.basics import Edge, NodeSet
 from kconn.drawing.slides import Json
 from kconn.errors import KconnError
-from kconn.graphs.links import damaged, whole
+from kconn.graphs.links import Query, damaged, whole
 from kconn.steps import Marks
 from kconn.teaching.exercises import LEVELS, TOPICS, Exercise, make_exercise
 from kconn.teaching.grading import Verdict
@@ -17,7 +17,7 @@ from kconn.ui.address import link_to, show_in_address
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered
 from kconn.ui.solving import timed_solution
-from kconn.ui.widgets import bound, node_picker, plain, show_verdict
+from kconn.ui.widgets import bound, bound_set, node_picker, plain, show_verdict
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 
@@ -39,9 +39,9 @@ class Attempt:
         self.answer()
 
 
-def _attempt() -> Attempt:
-    if "attempt" not in st.session_state:
-        st.session_state.attempt, query = Attempt(), st.query_params.to_dict()
+def _attempt(query: Query) -> Attempt:
+    st.session_state.setdefault("attempt", Attempt())
+    if query:
         try:
             topic, level, seed = (
                 query.get("topic", "separator"),
@@ -57,7 +57,8 @@ def _attempt() -> Attempt:
 
 
 def show(space: Workspace) -> None:
-    attempt = _attempt()
+    with st.container():
+        attempt = _attempt(space.arrived_with)
     recipe = attempt.topic, attempt.level, attempt.seed
     query = dict(zip(("topic", "level", "seed"), map(str, recipe), strict=True))
     show_in_address(query)
@@ -89,6 +90,8 @@ def show(space: Workspace) -> None:
     with left:
         edges = attempt.edges if exercise.topic == "beat" else exercise.edges
         marks = verdict.marks if verdict else _answer_marks(exercise, attempt)
+        buying = exercise.topic == "beat"  # then the offers must stay in view, whatever the verdict
+        marks = replace(marks, offers=buying, prices=buying, failed=frozenset() if buying else marks.failed)
         show_network(
             "practice",
             exercise.problem,
@@ -107,7 +110,7 @@ def show(space: Workspace) -> None:
 def _answer_marks(exercise: Exercise, attempt: Attempt) -> Marks:
     role = {"separator": "failed", "cover": "cover"}.get(exercise.topic, "chosen")
     stressed = tuple(attempt.edges) if exercise.topic == "critical" else ()
-    return replace(exercise.marks, stressed=stressed, prices=exercise.topic == "beat", **{role: attempt.nodes})  # type: ignore[arg-type]
+    return replace(exercise.marks, stressed=stressed, **{role: attempt.nodes})  # type: ignore[arg-type]
 
 
 def _click(exercise: Exercise, attempt: Attempt, click: Json) -> None:
@@ -122,6 +125,8 @@ def _task(exercise: Exercise, attempt: Attempt, loaded: Loaded, verdict: Verdict
     task, definitions = exercise.wording()
     problem, judge = exercise.problem, exercise.judge
     st.subheader(task, anchor=False)
+    if exercise.topic == "beat":
+        definitions += f" The k-approximation pays **{number(_cost_of(loaded, problem.k, 'k-approx'))}**."
     st.markdown(definitions)
     if exercise.wants_edges:
         st.multiselect(
@@ -129,7 +134,7 @@ def _task(exercise: Exercise, attempt: Attempt, loaded: Loaded, verdict: Verdict
             problem.edges,
             format_func=judge.edge,
             placeholder="Click edges, or type here",
-            **bound("edges", sorted(attempt.edges), lambda edges: attempt.answer(edges=frozenset(edges))),
+            **bound_set("edges", attempt.edges, lambda edges: attempt.answer(edges=edges)),
         )
     else:
         node_picker("Your nodes", loaded.layout.names, attempt.nodes, attempt.answer)
@@ -158,21 +163,24 @@ def _task(exercise: Exercise, attempt: Attempt, loaded: Loaded, verdict: Verdict
             args=("seed", attempt.seed + 1),
         )
     if verdict:
-        show_verdict(verdict, "One right answer:" if attempt.helped else "Right.", "Not yet.")
+        praise = "It survives." if exercise.topic == "beat" else "Right."
+        show_verdict(verdict, "One answer:" if attempt.helped else praise, "Not yet.")
         if verdict.right and exercise.topic == "beat":
             _scores(loaded, problem.k, problem.price(attempt.edges))
 
 
+def _cost_of(loaded: Loaded, k: int, algorithm: str) -> float:
+    return timed_solution(loaded, Settings(k, algorithm))[0].cost
+
+
 def _scores(loaded: Loaded, k: int, yours: float) -> None:
-    theirs, best = (timed_solution(loaded, Settings(k, name))[0].cost for name in ("k-approx", "exact"))
+    theirs, best = (_cost_of(loaded, k, name) for name in ("k-approx", "exact"))
     for column, (label, cost) in zip(
         st.columns(3), (("You", yours), ("k-approximation", theirs), ("Optimum", best)), strict=True
     ):
         column.metric(label, number(cost))
-    if yours == best:
-        st.markdown("**No network is cheaper.**")
-    else:
-        st.markdown(
-            ("**You beat the algorithm.** " if yours < theirs else "")
-            + f"The optimum is {number(yours - best)} cheaper."
-        )
+    if yours < theirs:
+        st.markdown(f"**You beat the algorithm** by {number(theirs - yours)}.")
+    elif yours > theirs:
+        st.markdown(f"**The algorithm wins** by {number(yours - theirs)}. Can you sell or swap an edge?")
+    st.markdown("No network is cheaper." if yours == best else f"The optimum is {number(yours - best)} cheaper.")

@@ -28,8 +28,9 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
             st.page_link(page_file(page), label=page)
     space = workspace()
     notices = st.container()  # always there, so that what follows keeps its place and is not rebuilt
-    if space.page != name:
-        space.page = name
+    space.arrived_with = {} if space.page == name else st.query_params.to_dict()
+    space.page = name
+    if space.arrived_with:
         try:
             follow_link(space)
         except KconnError as error:

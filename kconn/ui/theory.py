@@ -51,7 +51,7 @@ def _topic(topic: Topic, renderer: str) -> None:
     with left, st.container(key=f"lesson {topic.sample} {topic.kind}"):
         st.subheader(topic.title, anchor=False)
         st.markdown(topic.text)
-        st.caption(plain(f"In the picture: {frame['headline']} ({frame['formula']})."))
+        st.caption(plain(f"In the picture: {frame['headline']}."))
         query = {"sample": topic.sample, "step": str(index + 1)}
         st.page_link(
             page_file("Walkthrough"),
@@ -76,7 +76,7 @@ def _guarantees() -> None:
         problems = [make_problem(nx.empty_graph(n), k) for k in range(2, 13)]
         for name in _PLOTTED:
             own = [problem for problem in problems if name != "small-k" or problem.k <= 7]
-            curves[name] = (
+            curves[ALGORITHMS[name].title] = (
                 [problem.k for problem in own],
                 [ALGORITHMS[name].guarantee(problem) for problem in own],
             )

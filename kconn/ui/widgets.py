@@ -2,7 +2,9 @@
 
 import re
 import string
+import uuid
 from collections.abc import Callable, Sequence
+from operator import eq
 from typing import Any
 
 import streamlit as st
@@ -23,15 +25,37 @@ def plain(text: str) -> str:
     return _REWRITTEN.sub("\u2060", text).translate(_ESCAPES)
 
 
-def bound(key: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
-    """Keywords for a widget that shows a value we keep ourselves, since Streamlit forgets on a change of page."""
-    st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+def bound(
+    name: str, value: Any, store: Callable[[Any], object], same: Callable[[Any, Any], bool] = eq
+) -> dict[str, Any]:
+    """Keywords for a widget that shows a value we keep ourselves, since Streamlit forgets on a change of page.
+
+    If something else changed the value, the widget is replaced by a new one. Otherwise a quick second click
+    would carry the widget's old value back, and Streamlit would take that for an edit.
+    """
+    state = st.session_state
+    widgets = state.setdefault("bound widgets", {})
+    key, shown = widgets.get(name, (name, value))
+    if not same(shown, value):
+        key = f"{name} {uuid.uuid4().hex}"
+    widgets[name], state[key] = (key, value), value
+
+    def edited() -> None:
+        if not same(state[key], value):
+            widgets[name] = key, state[key]
+            store(state[key])
+
+    return {"key": key, "on_change": edited}
+
+
+def bound_set(name: str, items: frozenset[Any], store: Callable[[frozenset[Any]], object]) -> dict[str, Any]:
+    """The same for a multiselect, whose order does not matter."""
+    return bound(name, sorted(items), lambda picked: store(frozenset(picked)), lambda a, b: set(a) == set(b))
 
 
 def node_picker(label: str, names: Sequence[str], nodes: NodeSet, store: Callable[[NodeSet], object]) -> None:
     """The keyboard's way to choose nodes."""
-    keywords = bound(f"nodes {label}", sorted(nodes), lambda picked: store(frozenset(picked)))
+    keywords = bound_set(f"nodes {label}", nodes, store)
     st.multiselect(
         label,
         range(len(names)),

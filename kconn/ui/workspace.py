@@ -86,6 +86,7 @@ class Workspace:
         self.jump: dict[str, object] | None = None  # where the player is to open
         self.explored_step: int | None = None
         self.page = ""
+        self.arrived_with: Query = {}  # the link's query, on the first run of a page only
         self.past: list[tuple[Loaded, Settings]] = []
         self.future: list[tuple[Loaded, Settings]] = []
 

@@ -1,4 +1,4 @@
-// The two Streamlit components: a single picture, and the walkthrough player.
+// The Streamlit components: a single picture, the walkthrough player, and the address bar.
 import { el, legendItems } from "./dom.js";
 import { Player } from "./player.js";
 import { load, themedView } from "./views.js";
@@ -19,11 +19,21 @@ new MutationObserver(() => {
 }).observe(document.body, { childList: true, subtree: true });
 
 export async function update(host, component) {
+  if (component.data.kind === "address") return showQuery(component.data.query);
   await Promise.all(component.data.assets.map(load));
   if (!host.isConnected) return;
   host.kconn ??= new (component.data.kind === "player" ? PlayerPart : PicturePart)(host);
   live.add(host.kconn);
   await host.kconn.update(component);
+}
+
+/** The step is the player's to write. */
+function showQuery(query) {
+  const url = new URL(location.href);
+  const step = url.searchParams.get("step");
+  url.search = query;
+  if (step) url.searchParams.set("step", step);
+  if (url.href !== location.href) history.replaceState(history.state, "", url);
 }
 
 class Part {
@@ -105,7 +115,7 @@ class PlayerPart extends Part {
     }
     if (jump && !cursors.has(jump.token)) {
       cursors.set(jump.token, 0);
-      this.player.load(this.player.deck, this.view, jump.step);
+      this.player.goToStep(Math.min(jump.step, this.player.deck.steps - 1));
       if (jump.present) this.player.present(true);
     }
     if (reply) this.player.reply(reply);

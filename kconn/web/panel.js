@@ -45,16 +45,17 @@ export function question(frame, deck, chosen, actions) {
     const [mood, opening] = VERDICTS[frame.verdict.right];
     return [...parts,
       el("p", { class: `kc-verdict kc-${mood}`, role: "status" }, el("b", {}, opening), frame.verdict.text),
-      row(button("Try again", actions.retry), button("Continue", actions.next, true))];
+      row(frame.form === "nodes" && button("Try again", actions.retry), button("Continue", actions.next, true))];
   }
   const skip = button("Just show me", actions.next);
   if (frame.form === "yes-no") {
     return [...parts, row(button("Yes", () => actions.submit("yes"), true), button("No", () => actions.submit("no"), true), skip)];
   }
   if (frame.form === "number") {
-    const input = el("input", { type: "number", step: "any", "aria-label": "Your answer", "data-focus": "number" });
-    input.addEventListener("keydown", (event) => event.key === "Enter" && actions.submit(input.value));
-    return [...parts, row(input, button("Check", () => actions.submit(input.value), true), skip)];
+    const input = el("input", { type: "number", step: "any", required: true, "aria-label": "Your answer", "data-focus": "number" });
+    const check = () => input.reportValidity() && actions.submit(input.value);
+    input.addEventListener("keydown", (event) => event.key === "Enter" && check());
+    return [...parts, row(input, button("Check", check, true), skip)];
   }
   const chips = deck.names.map((name, node) =>
     el("button", { "aria-pressed": String(chosen.has(node)), "data-focus": `node ${node}`, onclick: () => actions.pick(node) }, name));
@@ -68,7 +69,9 @@ export function fill(panel, parts) {
   panel.replaceChildren(...parts.filter(Boolean));
   if (focused) {
     const again = [...panel.querySelectorAll("[data-focus]")].find((node) => node.dataset.focus === name);
-    (again ?? panel.querySelector(".kc-main"))?.focus();
+    (again ?? panel.querySelector("input, .kc-chips button, .kc-main") ?? panel).focus({ preventScroll: true });
+  } else if (!matchMedia("(pointer: coarse)").matches && document.activeElement === document.body) {
+    panel.querySelector("input, .kc-chips button, .kc-main")?.focus({ preventScroll: true });
   }
   fit(panel);
 }

@@ -25,7 +25,7 @@ export class Player {
     this.phases = el("nav", { class: "kc-phases", "aria-label": "Phases" });
     this.canvas = el("div", { class: "kc-canvas", role: "img" });
     this.legend = el("ul", { class: "kc-legend", "aria-label": "Legend" });
-    this.panel = el("section", { class: "kc-panel", "aria-live": "polite" });
+    this.panel = el("section", { class: "kc-panel", "aria-live": "polite", tabindex: -1 });
     this.back = button("◀ Back", () => this.move(-1), { title: "← or Page Up" });
     this.next = button("Next ▶", () => this.move(1), { class: "kc-main", title: "→ or Page Down" });
     this.play = button("Play", () => this.playing(!this.timer), { class: "kc-play" });
@@ -156,7 +156,7 @@ export class Player {
     if (document.querySelector('[role="dialog"], [role="listbox"]')) return;
     const typing = event.target.matches?.('textarea, input:not([type="range"], [type="checkbox"], [type="radio"])');
     if (event.key in KEYS) {
-      if (typing && this.root.contains(event.target) && event.key.startsWith("Arrow")) return;
+      if (typing && event.target.value && this.root.contains(event.target) && event.key.startsWith("Arrow")) return;
       this.move(KEYS[event.key]);
     } else if (event.key === "Escape" && this.presenting) {
       this.present(false);

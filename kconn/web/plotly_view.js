@@ -10,6 +10,27 @@ function scaled(value, factor, key) {
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, scaled(part, factor, name)]));
 }
 
+function distance([x, y], [ax, ay], [bx, by]) {
+  const along = Math.max(0, Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2) || 0));
+  return Math.hypot(ax + along * (bx - ax) - x, ay + along * (by - ay) - y);
+}
+
+/** The node under a point, or else the nearest edge within reach. In a trace of lines, a null ends each edge. */
+function hit(traces, point, reach) {
+  const found = [];
+  for (const { x, y, customdata, marker, meta } of traces) {
+    customdata?.forEach((node, i) => {
+      const away = Math.hypot(x[i] - point[0], y[i] - point[1]) - marker.size / 2;
+      found.push([away < 2 ? away - 1e6 : away, { node }]);
+    });
+    for (let i = 0, line = 0; meta && i + 1 < x.length; i++) {
+      if (x[i] === null) line++;
+      else if (x[i + 1] !== null) found.push([distance(point, [x[i], y[i]], [x[i + 1], y[i + 1]]), { edge: meta[line] }]);
+    }
+  }
+  return found.filter(([away]) => away <= reach).sort((a, b) => a[0] - b[0])[0]?.[1];
+}
+
 export function plotlyView(host, events) {
   const plot = host.appendChild(document.createElement("div"));
   let figure = null;
@@ -40,11 +61,20 @@ export function plotlyView(host, events) {
       zoomed = [plot.layout.xaxis.range, plot.layout.yaxis.range];
       render();
     });
-    plot.on("plotly_click", ({ points }) => {
-      const ends = points[0]?.customdata;
-      if (ends) events(ends.length === 1 ? { node: ends[0] } : { edge: ends });
-    });
   }
+
+  // Plotly's own click needs a hover first, and drops the second of two quick ones.
+  plot.addEventListener("pointerdown", (down) => {
+    window.addEventListener("pointerup", (up) => {
+      if (!figure || down.button || Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 6) return;
+      const box = plot.getBoundingClientRect();
+      const [[left, right], [bottom, top]] = [plot.layout.xaxis.range, plot.layout.yaxis.range];
+      const unit = (right - left) / box.width;
+      const point = [left + (up.clientX - box.x) * unit, top + ((up.clientY - box.y) / box.height) * (bottom - top)];
+      const found = hit(figure.data, point, 10 * unit);
+      if (found) events(found);
+    }, { once: true });
+  }, { capture: true });
 
   const sizes = new ResizeObserver(render);
   sizes.observe(host);

@@ -113,7 +113,7 @@ def test_a_bad_paste_keeps_the_graph_and_a_reading_can_be_changed():
     app.text_area("pasted").set_value("from,to,cost,km\nA,B,1,10\nB,C,2,20")
     checked(button(app, "Read").click())
     assert app.session_state.workspace.graph.size("weight") == 3
-    checked(app.selectbox("choice weight").set_value("km"))
+    checked(next(box for box in app.selectbox if box.key.startswith("choice weight")).set_value("km"))
     assert app.session_state.workspace.graph.size("weight") == 30
 
 

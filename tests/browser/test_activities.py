@@ -53,6 +53,14 @@ def test_every_explorer_activity(explorer):
     user.sees("0 of 3 disjoint paths left")
 
 
+def test_quick_clicks_all_count(explorer):
+    for place in [explorer.place(name) for name in "CFHEJBA"]:
+        explorer.page.mouse.click(*place)
+        explorer.page.wait_for_timeout(90)
+    explorer.settle()
+    explorer.pictured(re.compile(r"X: A, B, C, E, F, H and J\."))
+
+
 def test_the_explorer_by_keyboard(server, visit):
     user = visit(f"{server}/Explorer?sample=crossing-cores")
     user.page.get_by_role("combobox", name="X", exact=False).last.focus()
@@ -81,7 +89,6 @@ def test_beat_the_algorithm(server, visit):
     user, problem = visit(f"{server}/Practice?topic=beat&level=1&seed=1"), make_exercise("beat", 1, 1).problem
     user.press("Check")
     user.sees("is cut off")
-    user.press("Clear")
     user.click(*(f"{problem.nodes[u]} – {problem.nodes[v]}" for u, v in problem.edges))
     user.sees(f"cost {problem.price(problem.edges):,.0f}")
     user.press("Check")

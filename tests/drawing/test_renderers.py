@@ -26,10 +26,9 @@ def test_both_renderers_draw_the_same_nodes_edges_and_regions(key):
     for slide in sample_walkthrough(key).slides:
         picture = slide.picture
         figure, network = go.Figure(plotly_figure(picture, LIGHT)), pyvis_figure(picture, DARK)
-        items = {tuple(item) for trace in figure.data for item in trace.customdata or ()}
-        assert items == {(node["id"],) for node in network["nodes"]} | {
-            tuple(edge["ends"]) for edge in network["edges"]
-        }
+        nodes = sorted(node for trace in figure.data for node in trace.customdata or ())
+        assert nodes == [node["id"] for node in network["nodes"]]
+        assert [list(e) for trace in figure.data for e in trace.meta or ()] == [e["ends"] for e in network["edges"]]
         assert len(network["edges"]) == len(picture.strokes)
         assert len(figure.layout.shapes) == 2 * len(network["areas"]) == 2 * len(picture.areas)
 

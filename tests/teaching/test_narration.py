@@ -68,4 +68,4 @@ def test_the_result_fills_in_the_budget():
     assert walk.slides[-1].narration.formula == "1,589 + 204 ≤ (2 + 2) · opt = 6,092"
     assert "real ratio is 1.177" in walk.slides[-1].narration.text
     bounded = budget_lines(walk.solution.steps[-1], Yardstick(1000, optimal=False))
-    assert bounded[0].text == "1,589 of 2·opt ≥ 2,000"
+    assert bounded[0].text == "1,589 of at least 2,000 (2·opt)"

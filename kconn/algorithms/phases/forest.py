@@ -43,7 +43,7 @@ def critical_forest(run: Run, marks: Marks, k: int, earlier: Sequence[Edge] = ()
             paths = short_paths(network, *edge, k)
             run.step("edge-dropped", replace(others, rejected=(edge,), paths=paths), edge=edge, need=k)
     ensure(is_forest(kept, run.problem.directed), "critical edges added to a cover form no cycle (Mader)")
-    run.step("forest", replace(marks, wished=(*earlier, *kept)), forest=tuple(kept), clique=candidates)
+    run.step("forest", replace(marks, wished=(*earlier, *kept)), forest=tuple(kept), need=k)
     return tuple(kept)
 
 

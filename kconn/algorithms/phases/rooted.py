@@ -122,10 +122,10 @@ def eocsa(run: Run, attached: NodeSet, *, inward: bool = False) -> None:
     facts = {"attached": attached, "inward": inward, "z": best.cost}
     run.step("external", Marks(cover=minus, cover_plus=plus, external=external), **facts)
     run.step("external-arcs", Marks(cover=minus, cover_plus=plus, external=external, arcs=arcs), **facts)
-    first = not run.edges
+    first, reused = not run.edges, any(problem.edge(*arc) in run.edges for arc in arcs)
     fresh = run.buy(arcs)
     marks = Marks(cover=minus, cover_plus=plus, fresh=() if first else fresh)
-    run.step("external-removed", marks, added=problem.price(fresh), **facts)
+    run.step("external-removed", marks, added=problem.price(fresh), reused=reused, **facts)
 
 
 def _turned(arcs: Iterable[Edge], turn: bool) -> tuple[Edge, ...]:

@@ -73,9 +73,9 @@ def tell_neighbours(m: Moment) -> Narration:
     counts = listed([str(len(core & around)) for core in m.marks.sets])
     return Narration(
         f"Each core holds two of {m.root}'s neighbours",
-        f"The root sends {m.k} disjoint paths into every core. Too few nodes surround a core to let them all in, "
-        f"so at least two must be entered straight from {m.root}, at one of {m.nodes(around)}.",
-        "Lemma 2.3: |X ∩ Γ(r)| ≥ k − l + 1 ≥ 2",
+        f"The root sends {m.k} disjoint paths into a core. The core has at most {m.k - 1} neighbours, and one is the "
+        f"root itself. The others let in one path each, so at least 2 come straight from {m.root}.",
+        "Lemma 2.3",
         f"neighbours of {m.root} in each core: {counts}",
     )
 
@@ -111,10 +111,10 @@ def tell_small_cores(m: Moment) -> Narration:
     return Narration(
         f"Level {l}: {count(total, 'small core')}",
         f"A set with only {l} neighbours, and some node beyond, is {l}-tight; a core is one with no smaller inside. "
-        f"It is small if it has at most ⌊(n − l)/2⌋ = {(m.n - l) // 2} nodes. Small cores never overlap, and each "
+        f"It is small if it has at most ⌊(n − ℓ)/2⌋ = {(m.n - l) // 2} nodes. Small cores never overlap, and each "
         f"holds at least {m.k - l + 1} of the root's {m.k} neighbours.",
         "Corollary 3.2 and Lemma 2.3",
-        f"small cores: {total} ≤ ⌊k/(k − l + 1)⌋ = {m.k // (m.k - l + 1)}",
+        f"small cores: {total} ≤ ⌊k/(k − ℓ + 1)⌋ = {m.k // (m.k - l + 1)}",
     )
 
 

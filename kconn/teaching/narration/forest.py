@@ -62,8 +62,8 @@ def tell_forest(m: Moment) -> Narration:
         )
     return Narration(
         f"A forest of {count(len(forest), 'critical edge')}",
-        f"{left}. It can never hold a cycle: Mader proved that a cycle of critical edges has a node of the "
-        "least possible degree, and here every node of it would have an edge more.",
+        f"{left}: a forest, meaning no cycle. That is always so. A cycle of critical edges must have a node with "
+        f"exactly {m.facts['need']} edges, but every node had at least {m.facts['need'] - 1}, and a cycle adds 2.",
         "Theorem 2.1 (Mader): they form a forest on R",
         f"edges left: {len(forest)} ≤ |R| − 1 = {len(cover) - 1}",
     )

@@ -40,7 +40,7 @@ def tell_idle(m: Moment) -> Narration:
     if m.solution.algorithm.searches_roots and k <= 3:
         text += " For k ≤ 3 that is always so."
         return Narration(headline, text, "Lemma 2.3", f"connectivity ≥ min(k, ⌈k/2⌉ + 1) = {k}")
-    return Narration(headline, text, "Menger's theorem", f"no l-tight set for l < {k}  ⇔  {k}-connected")
+    return Narration(headline, text, "Menger's theorem", f"no ℓ-tight set for ℓ < {k}  ⇔  {k}-connected")
 
 
 def tell_result(m: Moment) -> Narration:
@@ -53,7 +53,8 @@ def tell_result(m: Moment) -> Narration:
     elif factor is None:
         text += "The lower bound is 0, which gives no ratio."
     elif stick.optimal:
-        text += f"The true optimum costs {number(stick.value)}, so the real ratio is {factor:.3f}."
+        text += f"An exact solver, too slow for large graphs, finds opt = {number(stick.value)}, "
+        text += f"so the real ratio is {factor:.3f}."
     else:
         text += (
             "The optimum is slow to find here, but the linear program's bound puts it at "
@@ -61,7 +62,7 @@ def tell_result(m: Moment) -> Narration:
             f"so the real ratio is at most {factor:.3f}."
         )
     if m.algorithm != "exact":
-        text += f" By itself, the run proves the lower bound {number(solution.lower_bound)}."
+        text += f" The run's own lower bound is opt ≥ {number(solution.lower_bound)}."
     shares = [share for share in m.step.budget if share.factor or share.spent]
     spent = " + ".join(number(share.spent) for share in shares).replace("+ -", "− ")
     allowed = " + ".join(ratio(share.factor) for share in shares if share.factor)

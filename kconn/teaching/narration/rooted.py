@@ -16,7 +16,7 @@ def tell_roots(m: Moment) -> Narration:
     tried = f"{len(trials)} random nodes" if m.facts["sampled"] else "each node"
     text = (
         f"First an easier job: {m.paths()} from one node, the root, to every other. Try {tried} as the root, "
-        f"with exactly {count(m.k, 'edge')} of its own. No root is cheaper than node {m.root}."
+        f"letting it use only {m.k} edges. Each is priced with its edges paid per direction used."
     )
     keys = ["“≥” marks a root dropped once it could not win"] * bool(outcomes["pruned"])
     keys += ["✕ marks one that cannot do it"] * bool(outcomes["infeasible"])
@@ -27,8 +27,8 @@ def tell_roots(m: Moment) -> Narration:
     headline = f"Node {m.root} is the cheapest root"
     if m.facts["sampled"]:
         chance = f"chance of drawing no good root < 1/{m.n}"
-        return Narration(headline, text, "ROCSA: over a third of the nodes are good roots", chance)
-    lemma = f"OCSA: some optimal network has a node of degree {m.k}"
+        return Narration(headline, text, "Random roots: over a third of the nodes are good roots", chance)
+    lemma = f"Some optimal network has a node with just {m.k} edges"
     return Narration(headline, text, lemma, f"best root's cost = {z} ≤ 2 · opt")
 
 
@@ -112,7 +112,7 @@ def tell_external(m: Moment) -> Narration:
         "Add an imaginary root",
         f"Invent a root outside the network, with a free {m.link} {way} each of {m.nodes(m.facts['attached'])}. "
         f"It has exactly {count(m.k, m.link)}, so there is no need to search for a good root.",
-        "EOCSA: the external root",
+        "An external root (§2)",
         f"{count(m.k, f'free {m.link}')}, one solve",
     )
 
@@ -131,7 +131,8 @@ def tell_external_arcs(m: Moment) -> Narration:
 
 def tell_external_removed(m: Moment) -> Narration:
     attached = m.facts["attached"]
-    text = f"Buy the real {m.link}s, for {number(m.facts['added'])}. "
+    text = f"Buy the real {m.link}s, for {number(m.facts['added'])}"
+    text += "; the others are bought already. " if m.facts["reused"] else ". "
     if m.algorithm == "fast-4":
         text += "Any cut of 3 nodes would have to part two of the four marked nodes, and 4 paths join those."
         return Narration("Remove the root: no weak spot is left", text, "Theorem 6.2", "1 · opt + 2 · opt = 3 · opt")
@@ -139,9 +140,8 @@ def tell_external_removed(m: Moment) -> Narration:
         text += "Now a set with few ways out must hold a root, and the first phase showed that none does."
         formula = f"{m.k} · opt + 1 · opt = {m.k + 1} · opt"
         return Narration("Remove the root: no weak spot is left", text, "Theorem 3.8", formula)
-    text += (
-        f"Every path to or from the root went through one of {m.nodes(attached)}, so each weak spot holds one of them."
-    )
+    spot = ("hard to leave" if m.facts["inward"] else "hard to enter") if m.directed else "easy to cut off"
+    text += f"All the root's paths used one of {m.nodes(attached)}, so any set that is {spot} holds one of them."
     family = " of the reversed digraph" * (m.directed and not m.facts["inward"])
-    formula = f"{m.braces(attached)} meets every l-tight set{family}, l < {m.k}"
+    formula = f"{m.braces(attached)} meets every ℓ-tight set{family}, ℓ < {m.k}"
     return Narration("Remove the imaginary root", text, "Lemma 4.3" if m.directed else "Lemma 2.3", formula)

@@ -76,7 +76,7 @@ class Bench:
 
     def choose_level(self) -> None:
         def title(l: int) -> str:
-            return f"l = {l}" + " (the connectivity)" * (l == self.kappa)
+            return f"ℓ = {l}" + " (the connectivity)" * (l == self.kappa)
 
         levels = range(self.kappa, max(self.problem.n - 1, self.kappa + 1))
         st.selectbox(
@@ -118,8 +118,7 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
             }
         )
     if space.explored_step is not None:
-        state.update({"subject": _STEP, "subject step": space.explored_step})
-        space.explored_step = None
+        state.update({"subject": _STEP, "subject step": space.explored_step, "bench for": None})
     subjects = [_WHOLE, *[_BUILT] * bool(problem.base), _STEP]
     keywords = bound("subject choice", state.subject, lambda subject: state.update(subject=subject))
     row.selectbox("Network", subjects, label_visibility="collapsed", width=200, **keywords)
@@ -135,7 +134,11 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
             cost, edges = cost.T, frozenset((v, u) for u, v in edges)
         problem = replace(problem, base=frozenset(), requirements=None, cost=cost)
         state.update({"bench for": identity, "bench": Bench(space, problem, edges)})
-    row.markdown(f"connectivity **{state.bench.kappa}**", width="content")
+    if space.explored_step is not None:  # carry over what the step was about
+        marks = timed_solution(space.loaded, space.settings)[0].steps[space.explored_step].marks
+        state.bench.kept.update(x=marks.split.inside if marks.split else frozenset(), cover=marks.cover)
+        space.explored_step = None
+    row.markdown(f"has connectivity **{state.bench.kappa}**", width="content")
     return state.bench
 
 
@@ -172,6 +175,6 @@ def _step_edges(space: Workspace, row: DeltaGenerator) -> frozenset[Edge] | None
 
 
 def _subgraph(problem: Problem, step: Step) -> frozenset[Edge]:
-    """What the step shows as bought or about to be. Empty before the first purchase."""
+    """What the step shows as bought, about to be, or wished for. Empty before the first purchase."""
     whole = [edge for edge, share in step.marks.fractions if share > 0.5]
-    return step.edges | {problem.edge(*arc) for arc in (*step.marks.arcs, *whole)}
+    return step.edges | {problem.edge(*arc) for arc in (*step.marks.arcs, *step.marks.wished, *whole)}

@@ -48,7 +48,8 @@ def show(bench: Bench) -> None:
         marks = replace(marks, sets=cores_of(network, kappa).sets[:_DRAWN])
     with bench.beside(marks, clicked, edges):
         st.markdown(
-            "**Click an edge to remove it, or two nodes to join them.** The cores, the smallest weak spots, follow."
+            "**Click an edge to remove it, or two nodes to join them.** The cores, the smallest weak "
+            "spots, update as you edit."
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             u = st.selectbox("From", range(problem.n), format_func=judge.name)
@@ -57,10 +58,13 @@ def show(bench: Bench) -> None:
             st.button("Undo", disabled=not history, on_click=bench.keep("toggled"), args=(history[:-1],))
         st.toggle("Show the critical edges instead of the cores", **bench.widget("critical", False))
         st.markdown(
-            f"The network is now **{kappa}-connected**, with {count(len(cores_of(network, kappa).sets), 'core')}."
+            f"{'With your changes it is now' if history else 'The network is'} **{kappa}-connected**, "
+            f"with {count(len(cores_of(network, kappa).sets), 'core')}."
         )
         if bench.kept.get("critical"):
-            st.markdown(plain(f"Critical, so that losing one lowers the connectivity: {judge.edges(marks.stressed)}."))
+            st.markdown(
+                plain(f"Losing a critical edge lowers the connectivity. Critical here: {judge.edges(marks.stressed)}.")
+            )
         if history:
             _report(bench, problem.network(edges ^ {history[-1]}), network, history[-1])
 
@@ -78,15 +82,17 @@ def _report(bench: Bench, before: Network, after: Network, edge: Edge) -> None:
         f"{l}-cores that vanish: {sets([core for core in old if core not in new])}.",
         f"{l}-cores that appear: {sets([core for core in new if core not in old])}.",
     ]
+    if now != was:
+        lines.append(f"The connectivity went from {was} to {now}, so the picture now shows {now}-cores.")
     if added:
         small = [sum(is_small(before.n, l, core) for core in cores) for cores in (old, new)]
         kind = "reducing" if small[1] < small[0] else "not reducing"
         lines.append(
-            f"It is {kind}: the number of small cores (at most {(before.n - l) // 2} nodes) goes from "
-            f"{small[0]} to {small[1]}."
+            f"It is {kind}: small cores (of at most {(before.n - l) // 2} nodes) go from {small[0]} to {small[1]}. "
+            "When none is left, the connectivity rises."
         )
     else:
-        lines.append(f"It was critical: the connectivity fell to {now}." if now < was else "It was not critical.")
+        lines.append("It was critical." if now < was else "It was not critical.")
     st.markdown(
         f"**You {'added' if added else 'removed'} {plain(judge.edge(edge))}.**\n"
         + "".join(f"\n- {plain(line)}" for line in lines)

@@ -21,7 +21,7 @@ def show(bench: Bench) -> None:
     weakest = weakest_cut(network)
     usual = (min(weakest.inside), max(weakest.rest)) if weakest else (0, 1)
     s, t = kept.get("start", usual[0]), kept.get("end node", usual[1])
-    failed = bench.nodes("failed") - {s, t}
+    failed = kept["failed"] = bench.nodes("failed") - {s, t}
     whole = short_paths(network, s, t, network.n) if s != t else ()
     paths = _surviving(network, whole, failed)
     left = sum(map(bool, paths))
@@ -37,7 +37,10 @@ def show(bench: Bench) -> None:
     cut_off = () if t in reached else (reached,)
     marks = Marks(chosen=frozenset({s, t}), failed=failed, paths=paths, sets=cut_off, set_names=("cut off",))
     with bench.beside(marks, clicked):
-        st.markdown("**Click nodes to make them fail.** How few failures does it take to part the two yellow nodes?")
+        st.markdown(
+            "**Click nodes to make them fail.** How few failures does it take to part the two yellow "
+            "nodes, which never fail?"
+        )
         st.segmented_control("A click will", _MODES, required=True, **bench.widget("mode", "Fail a node"))
         with st.container(horizontal=True):
             st.selectbox("Start", range(network.n), format_func=judge.name, **bench.widget("start", s))
@@ -51,7 +54,7 @@ def show(bench: Bench) -> None:
         with st.container(horizontal=True):
             if not network.has(s, t):
                 cut = network.split(members(Flow(network, s, t).side)).boundary
-                st.button("Part these two", on_click=bench.keep("failed"), args=(cut,))
+                st.button("Show a smallest cut", on_click=bench.keep("failed"), args=(cut,))
             if weakest:
                 choice = {"start": usual[0], "end node": usual[1], "failed": weakest.boundary}
                 st.button("Show the weakest point", on_click=kept.update, args=(choice,))

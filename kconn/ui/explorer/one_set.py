@@ -13,9 +13,10 @@ def show(bench: Bench) -> None:
     nodes, judge = bench.nodes("x"), bench.judge
     split = bench.network.split(nodes)
     with bench.beside(Marks(split=split if nodes else None), bench.toggling("x")):
+        goal = f"only {count(bench.kappa, judge.neighbour)}" if bench.kappa else f"no {judge.neighbour}"
         st.markdown(
             f"**Click nodes to form a set X.** Its {judge.neighbour}s outside it are written Γ(X), and all other "
-            f"nodes X\\*. Can you find a set with only {count(bench.kappa, judge.neighbour)}?"
+            f"nodes X\\*. Can you find a set with {goal}, and at least one node in X\\*?"
         )
         bench.pick("X", "x")
         if not nodes:
@@ -25,13 +26,13 @@ def show(bench: Bench) -> None:
         if not split.rest:
             _line(False, "Not tight", "no node lies beyond Γ(X), so X is not cut off from anyone")
             return
-        _line(True, f"{l}-tight", f"{count(l, 'failure')} can cut X off from X*")
-        most = (bench.problem.n - l) // 2
+        weakest = "; no set has fewer" if l == bench.kappa else f", but the goal is {bench.kappa}"
+        _line(True, f"{l}-tight", f"it has {count(l, judge.neighbour)} to cut it off from X*{weakest}")
         small = is_small(bench.problem.n, l, nodes)
         _line(
             small,
             "Small" if small else "Not small",
-            f"it has {count(len(nodes), 'node')}; small means at most {most}",
+            f"it has {count(len(nodes), 'node')}; small means no more than X* ({len(split.rest)})",
         )
         verdict = judge.core(nodes)
         if verdict.right:

@@ -5,6 +5,7 @@ from itertools import combinations
 import streamlit as st
 
 from kconn.connectivity.covers import crosses
+from kconn.connectivity.tight import is_small
 from kconn.steps import Marks
 from kconn.teaching.uncrossing import derived_sets, inequalities, lemma_3_1
 from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
@@ -24,6 +25,10 @@ def show(bench: Bench) -> None:
         around = network.split(derived[view]).boundary
         marks = Marks(sets=(derived[view], around), set_names=(view, f"Γ({view})"))
     with bench.beside(marks, bench.toggling("first" if bench.kept.get("editing", "X") == "X" else "second")):
+        st.markdown(
+            "**Find two small tight sets that overlap.** Lemma 3.1 says their overlap is tight too. "
+            "A tight set is *small* if at least as many nodes lie beyond its neighbours."
+        )
         with st.container(horizontal=True):
             st.segmented_control("Clicks change", ("X", "Y"), required=True, **bench.widget("editing", "X"))
             with st.container(gap="xxsmall"):
@@ -54,11 +59,11 @@ def show(bench: Bench) -> None:
 
 
 def _suggest(bench: Bench) -> None:
-    """Start from a pair worth seeing: crossing cores, else crossing tight sets, else any two cores."""
+    """Start from a pair worth seeing: crossing cores, or a case of Lemma 3.1, or any sets that cross."""
     cores = cores_of(bench.network, bench.kappa).sets[:40]
-    pairs = combinations(cores, 2)
-    pair = next((pair for pair in pairs if crosses(*pair)), None)
-    if pair is None:
-        pairs = combinations(tight_sets_of(bench.network, bench.kappa).sets[:60], 2)
-        pair = next((pair for pair in pairs if crosses(*pair)), None)
-    bench.kept["first"], bench.kept["second"] = pair or (*cores, frozenset(), frozenset())[:2]
+    tight = [pair for pair in combinations(tight_sets_of(bench.network, bench.kappa).sets[:60], 2) if crosses(*pair)]
+    pairs = [pair for pair in combinations(cores, 2) if crosses(*pair)]
+    pairs += [pair for pair in tight if all(is_small(bench.problem.n, bench.kappa, nodes) for nodes in pair)]
+    bench.kept["first"], bench.kept["second"] = (
+        (pairs + tight)[0] if tight or pairs else (*cores, frozenset(), frozenset())[:2]
+    )

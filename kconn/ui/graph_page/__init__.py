@@ -18,8 +18,8 @@ _TABS = {
 
 
 def show(space: Workspace) -> None:
-    if st.query_params.get("tab") in _TABS:
-        st.session_state["graph tab"] = st.query_params["tab"]
+    if space.arrived_with.get("tab") in _TABS:
+        st.session_state["graph tab"] = space.arrived_with["tab"]
     tab = st.session_state.get("graph tab", "Gallery")
     show_in_address(query_of(space))
     with st.container(horizontal=True, vertical_alignment="center"):
