@@ -128,18 +128,17 @@ def test_predict_mode_asks_grades_and_reveals(server, visit):
     user.sees("✓ Right.")
 
 
-def test_back_returns_to_the_step_and_then_home(server, visit):
-    user = visit(server)
-    user.press("Step through an example")
+def test_choices_add_no_history_and_back_returns_to_the_step(server, visit):
+    user = visit(f"{server}/Walkthrough")
+    entries = user.page.evaluate("history.length")
     user.press("pyvis")
     user.press("Forest")
+    assert user.page.evaluate("history.length") == entries
     user.press("Explore this step")
     user.sees("has connectivity")
     user.settle()
     user.page.go_back()
     user.at_step(13)
-    user.page.go_back()
-    user.sees("Cheap networks that survive failures")
 
 
 def test_an_idle_phase_offers_an_example(server, visit):
