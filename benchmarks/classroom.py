@@ -60,8 +60,8 @@ def measure() -> list[Figure]:
         (
             f"Server memory after each of {WAVES} further waves of {STUDENTS} new graphs",
             ", ".join(f"{size:.0f}" for size in memory) + " MB",
-            "last wave adds < 3%",
-            memory[-1] < 1.03 * memory[-2],
+            "last within 5% of first",
+            memory[-1] < 1.05 * memory[0],  # neighbouring waves differ by a few percent either way
         ),
     ]
 
