@@ -1,6 +1,7 @@
 """The ``kconn`` command."""
 
 import argparse
+import io
 import json
 import math
 import os
@@ -31,6 +32,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         from streamlit.web.cli import main as streamlit
 
         return streamlit(["run", str(BUNDLE / "app.py"), *words[1:]], prog_name="streamlit")
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a node's name may not exist in the terminal's encoding
+        sys.stdout.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(words)
     try:
         arguments.command(arguments)

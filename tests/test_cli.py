@@ -1,3 +1,4 @@
+import io
 import json
 
 import pytest
@@ -39,6 +40,13 @@ def test_solve(capsys, square):
 )
 def test_a_saved_problem_brings_its_own_settings(capsys, sample, algorithm):
     assert output(capsys, "solve", sample, "--json")["algorithm"] == algorithm
+
+
+def test_a_name_that_the_terminal_cannot_show_is_escaped(tmp_path, monkeypatch):
+    (tmp_path / "names.csv").write_text("from,to,cost\nKraków,Bonn,1\n", encoding="utf-8")
+    monkeypatch.setattr("sys.stdout", terminal := io.TextIOWrapper(io.BytesIO(), encoding="ascii"))
+    assert main(["solve", str(tmp_path / "names.csv"), "-k", "1"]) == 0
+    assert rb"Krak\xf3w" in terminal.buffer.getvalue()
 
 
 def test_export(tmp_path):
