@@ -4,8 +4,8 @@ from kconn.algorithms.phases.cores import CORES, show_cores, show_cover
 from kconn.algorithms.phases.forest import clique
 from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
 from kconn.algorithms.phases.stars import STAR, cheapest_star
+from kconn.algorithms.polish import spare_edges
 from kconn.algorithms.run import Run
-from kconn.connectivity.cuts import cut_without
 from kconn.problem import Problem
 from kconn.steps import Marks, Share
 
@@ -35,11 +35,6 @@ def build(run: Run) -> None:
     run.step("clique-bought", Marks(cover=cover, fresh=run.buy(edges)))
 
     # For comparison only: what the paper's extra phase would have kept.
-    network, kept = run.network, list(edges)
-    for edge in edges:
-        if not cut_without(network, edge, k):
-            network = network.changed(remove=[edge])
-            kept.remove(edge)
-    if len(kept) < len(edges):
-        spare = tuple(edge for edge in edges if edge not in kept)
-        run.step("clique-waste", Marks(cover=cover, fresh=tuple(kept), stressed=spare))
+    if spare := tuple(spare_edges(run.problem, run.edges, among=frozenset(edges))):
+        kept = tuple(edge for edge in edges if edge not in spare)
+        run.step("clique-waste", Marks(cover=cover, fresh=kept, stressed=spare))

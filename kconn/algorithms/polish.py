@@ -26,21 +26,21 @@ def polish(run: Run) -> None:
     run.budget.append(Share(POLISH, 0))
     run.begin(POLISH, share=len(run.budget) - 1)
     run.step("polish-drop", Marks(rejected=run.sell(spare_edges(run.problem, run.edges))))
-    improved = True
+    search, improved = _Search(run.problem, run.network), True
     while improved and run.cost > run.lower_bound:
         improved = False
         queue = _dearest_first(run.problem, run.edges)
         for place, edge in enumerate(queue):
             report(place / len(queue), "Polishing")
-            if edge in run.edges and (found := _Search(run.problem, run.network).from_edge(edge)):
+            if edge in run.edges and (found := search.from_edge(edge)):
                 run.step("polish-swap", Marks(rejected=run.sell(found[0]), fresh=run.buy(found[1])))
-                improved = True
+                search, improved = _Search(run.problem, run.network), True
 
 
-def spare_edges(problem: Problem, edges: frozenset[Edge]) -> list[Edge]:
-    """Edges that can all go, chosen dearest first."""
+def spare_edges(problem: Problem, edges: frozenset[Edge], among: frozenset[Edge] | None = None) -> list[Edge]:
+    """Edges that can all go, chosen dearest first; only those ``among`` some, if given."""
     network, spare = problem.network(edges), []
-    for edge in _dearest_first(problem, edges):
+    for edge in _dearest_first(problem, edges if among is None else among):
         smaller = network.changed(remove=[edge])
         if not _broken(problem, smaller, [edge]):
             network = smaller

@@ -1,6 +1,5 @@
 """Plots that are not pictures of the graph: containment, incidence, and ratios."""
 
-import html
 import math
 from collections.abc import Mapping, Sequence
 from itertools import combinations
@@ -11,6 +10,7 @@ import plotly.graph_objects as go
 from kconn.basics import NodeSet
 from kconn.connectivity.covers import crosses
 from kconn.drawing.palette import Palette, series
+from kconn.drawing.plotly_view import plotly_text
 from kconn.teaching.words import Words
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "cross", "x", "star")
@@ -23,10 +23,6 @@ def _figure(height: int) -> go.Figure:
     margin = {"l": 0, "r": 0, "t": 30, "b": 0}
     axis = {"fixedrange": True, "tickfont": {"size": 14}, "title": {"font": {"size": 15}}}
     return go.Figure(layout={"height": height, "margin": margin, "legend": legend, "xaxis": axis, "yaxis": axis})
-
-
-def _text(text: str) -> str:
-    return html.escape(text, quote=False)
 
 
 def containment_chart(
@@ -59,7 +55,7 @@ def containment_chart(
         ("tight set", False, "circle", "muted"),
     ):
         own = [i for i, nodes in enumerate(sets) if (nodes in cores) == is_core]
-        names = [_text(words.braces(sets[i])) for i in own]
+        names = [plotly_text(words.braces(sets[i])) for i in own]
         picked = [sets[i] == chosen for i in own]
         figure.add_scatter(
             x=[place[i][0] for i in own],
@@ -106,7 +102,7 @@ def incidence_chart(words: Words, family: Sequence[NodeSet], cover: NodeSet, pal
         figure.add_scatter(x=x, y=y, mode="markers", name=name, marker=marker, hoverinfo="skip", showlegend=True)
     rows = [f"core {place} {'✓' if core & cover else 'missed'}" for place, core in enumerate(family, 1)]
     figure.update_xaxes(
-        tickvals=list(range(len(nodes))), ticktext=[_text(words.name(v)) for v in nodes], zeroline=False
+        tickvals=list(range(len(nodes))), ticktext=[plotly_text(words.name(v)) for v in nodes], zeroline=False
     )
     return figure.update_yaxes(
         tickvals=list(range(len(rows))), ticktext=rows, range=[len(rows) - 0.5, -0.5], zeroline=False

@@ -49,7 +49,8 @@ def plotly_figure(picture: Picture, palette: Palette) -> Spec:
     return {"data": traces, "layout": layout}
 
 
-def _text(text: str) -> str:
+def plotly_text(text: str) -> str:
+    """Plotly reads markup in labels and hover text."""
     return html.escape(text, quote=False)
 
 
@@ -83,7 +84,7 @@ def _edge_handles(strokes: tuple[Stroke, ...]) -> Spec:
         "y": [spot[1] for _, spot in spots],
         "marker": {"size": 6, "opacity": 0, "maxdisplayed": 1},
         "hoverinfo": "text",
-        "hovertext": [_text(stroke.hover) for stroke, _ in spots],
+        "hovertext": [plotly_text(stroke.hover) for stroke, _ in spots],
     }
 
 
@@ -95,7 +96,7 @@ def _dots(dots: list[Dot], palette: Palette) -> Spec:
         "mode": "markers+text",
         "x": [dot.x for dot in dots],
         "y": [dot.y for dot in dots],
-        "text": [_text(dot.label) for dot in dots],
+        "text": [plotly_text(dot.label) for dot in dots],
         "textfont": {"size": [dot.size for dot in dots], "color": palette[look.text], "weight": 700},
         "marker": {
             "symbol": symbol,
@@ -104,7 +105,7 @@ def _dots(dots: list[Dot], palette: Palette) -> Spec:
             "line": {"color": palette[look.stroke], "width": look.width},
         },
         "hoverinfo": "text",
-        "hovertext": [_text(dot.hover) for dot in dots],
+        "hovertext": [plotly_text(dot.hover) for dot in dots],
         "customdata": [dot.node for dot in dots],
     }
 
@@ -116,7 +117,7 @@ def _texts(captions: list[Caption], palette: Palette) -> Spec:
         "hoverinfo": "skip",
         "x": [caption.x for caption in captions],
         "y": [caption.y for caption in captions],
-        "text": [_text(caption.text) for caption in captions],
+        "text": [plotly_text(caption.text) for caption in captions],
         "textfont": {
             "size": [caption.size for caption in captions],
             "color": [palette[caption.colour] for caption in captions],
@@ -142,7 +143,7 @@ def _annotation(caption: Caption, palette: Palette) -> Spec:
         "y": caption.y,
         "xanchor": "center",
         "yanchor": "middle",
-        "text": _text(caption.text),
+        "text": plotly_text(caption.text),
         "showarrow": False,
         "bgcolor": palette[caption.fill],
         "borderpad": 1.5,

@@ -1,13 +1,12 @@
 """Outlines that enclose a set's members and no one else."""
 
-import math
-
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from kconn.basics import NodeSet
 from kconn.drawing.layout import Layout
+from kconn.lp.exact import spanning_tree
 
 Outline = tuple[np.ndarray, ...]
 """Closed rings, to be filled by the even-odd rule. Holes run against their outer ring, for the other rule."""
@@ -44,16 +43,6 @@ def _blob(layout: Layout, members: NodeSet, n: int, joined: bool, layer: int) ->
 
 
 def _tree(points: np.ndarray) -> list[np.ndarray]:
-    """The segments of a shortest spanning tree (Prim)."""
-    reach = np.hypot(*(points - points[0]).T)
-    nearest = np.zeros(len(points), dtype=int)
-    waiting = np.arange(len(points)) > 0
-    segments = []
-    while waiting.any():
-        node = int(np.where(waiting, reach, math.inf).argmin())
-        segments.append(points[[nearest[node], node]])
-        waiting[node] = False
-        distance = np.hypot(*(points - points[node]).T)
-        nearest[distance < reach] = node
-        reach = np.minimum(reach, distance)
-    return segments
+    """The segments of a shortest spanning tree."""
+    lengths = np.linalg.norm(points[:, None] - points, axis=2)
+    return [points[list(edge)] for edge in sorted(spanning_tree(lengths))]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from kconn.drawing.export import offline, raster, tikz
 from kconn.drawing.palette import LIGHT
+from kconn.drawing.picture import Picture
 from kconn.drawing.slides import Walkthrough
 from kconn.drawing.svg import svg_of
 
@@ -18,10 +19,15 @@ class Format:
     whole: bool = False
 
 
+def _picture(walk: Walkthrough, at: int) -> Picture:
+    step = walk.solution.steps[at]
+    return walk.picture(step.edges, step.marks)
+
+
 FORMATS = {
-    "svg": Format("SVG", "image/svg+xml", lambda walk, at: svg_of(walk.slides[at].picture, LIGHT).encode()),
-    "png": Format("PNG", "image/png", lambda walk, at: raster.png_of(walk.slides[at].picture)),
-    "tex": Format("TikZ", "text/x-tex", lambda walk, at: tikz.tikz_of(walk.slides[at].picture).encode()),
+    "svg": Format("SVG", "image/svg+xml", lambda walk, at: svg_of(_picture(walk, at), LIGHT).encode()),
+    "png": Format("PNG", "image/png", lambda walk, at: raster.png_of(_picture(walk, at))),
+    "tex": Format("TikZ", "text/x-tex", lambda walk, at: tikz.tikz_of(_picture(walk, at)).encode()),
     "pdf": Format("PDF slides", "application/pdf", lambda walk, _: raster.pdf_of(walk), whole=True),
     "gif": Format("Animated GIF", "image/gif", lambda walk, _: raster.gif_of(walk), whole=True),
     "html": Format("Offline HTML", "text/html", lambda walk, _: offline.html_of(walk).encode(), whole=True),

@@ -5,6 +5,7 @@ import streamlit as st
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.graph_page import editor, gallery, generate, tables, upload
 from kconn.ui.share import graph_downloads
+from kconn.ui.shell import page_file
 from kconn.ui.widgets import bound, file_stem
 from kconn.ui.workspace import Workspace
 
@@ -32,5 +33,5 @@ def show(space: Workspace) -> None:
             st.markdown("The JSON file holds everything and opens again unchanged.")
             graph_downloads(space.document, file_stem(space.loaded.name), whole_problem=True)
         if st.button("Open the walkthrough", type="primary", icon=":material/play_arrow:"):
-            st.switch_page("pages/Walkthrough.py")
+            st.switch_page(page_file("Walkthrough"))
     _TABS[tab](space)
