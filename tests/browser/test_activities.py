@@ -72,9 +72,13 @@ def test_the_explorer_by_keyboard(server, visit):
     user.sees("A 6-core")
 
 
-@pytest.mark.parametrize("topic", ["separator", "tight", "core", "cover", "critical"])
-def test_an_exercise_by_its_link(server, visit, topic):
-    user, exercise = visit(f"{server}/Practice?topic={topic}&level=2&seed=5"), make_exercise(topic, 2, 5)
+@pytest.mark.parametrize(
+    ("topic", "renderer"),
+    [("separator", "pyvis"), ("tight", "pyvis"), ("core", "plotly"), ("cover", "pyvis"), ("critical", "plotly")],
+)
+def test_an_exercise_by_its_link(server, visit, topic, renderer):
+    user = visit(f"{server}/Practice?topic={topic}&level=2&seed=5&renderer={renderer}")
+    exercise = make_exercise(topic, 2, 5)
     user.press("Check")
     user.sees("Not yet.")
     user.press("Clear")

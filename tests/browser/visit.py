@@ -1,6 +1,10 @@
 """One visitor in the browser, who clicks where things are really drawn."""
 
+import re
+
 from playwright.sync_api import expect
+
+ELSEWHERE = re.compile(r"^(?!http://127\.0\.0\.1:|file:)")
 
 # The place on screen of the node or edge whose tooltip starts with this text, in either renderer.
 LOCATE = """(start) => {
@@ -26,7 +30,7 @@ class Visit:
     def __init__(self, context, url):
         self.context, self.faults = context, []
         self.page = context.new_page()
-        context.route(lambda url: not url.startswith(("http://127.0.0.1:", "file:")), self._refuse)
+        context.route(ELSEWHERE, self._refuse)
         self.page.on("pageerror", lambda error: self.faults.append(str(error)))
         self.page.on("dialog", lambda dialog: self.faults.append(dialog.message))
         self.page.goto(url)
