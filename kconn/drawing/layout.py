@@ -1,8 +1,10 @@
 """Where nodes stand on the canvas, whose y axis points down."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TypeVar
 
 import networkx as nx
 import numpy as np
@@ -11,7 +13,10 @@ WIDTH, HEIGHT = 800.0, 520.0
 SHORT = 3
 """Names up to this length fit inside their node."""
 
+_MOST_REMEMBERED = 10_000
+
 Point = tuple[float, float]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -35,10 +40,18 @@ class Layout:
     xy: np.ndarray
     radius: float
     frame: Frame
-    memo: dict = field(default_factory=dict, init=False, repr=False)
-    """Routes and outlines worked out so far, which all steps share."""
+    _known: dict = field(default_factory=dict, init=False, repr=False)
 
-    @property
+    def remembered(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Routes and outlines are worked out once, for all steps and visitors."""
+        value = self._known.get(key)
+        if value is None:
+            if len(self._known) >= _MOST_REMEMBERED:
+                self._known.clear()
+            value = self._known[key] = compute()
+        return value
+
+    @cached_property
     def named_inside(self) -> bool:
         return all(len(name) <= SHORT for name in self.names)
 

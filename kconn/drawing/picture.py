@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import groupby
 
 import numpy as np
@@ -92,7 +93,7 @@ def picture_of(scene: Scene, layout: Layout) -> Picture:
     arcs = {link.edge for link in links if link.arrow}
     strokes = [_stroke(scene, layout, link, link.arrow and link.edge[::-1] in arcs) for link in links]
     areas = [_area(scene, layout, region) for region in scene.regions]
-    dots = [_dot(layout, node, role) for node, role in enumerate(scene.roles)]
+    dots = [layout.remembered(("dot", *own), partial(_dot, layout, *own)) for own in enumerate(scene.roles)]
     legend: list[NodeLook | EdgeLook | RegionLook] = [NODES[role] for role in NODES if role in scene.roles]
     legend += [REGIONS[role] for role in dict.fromkeys(region.role for region in scene.regions)]
     legend += [EDGES[role] for role in dict.fromkeys(link.role for link in reversed(links))]
@@ -136,15 +137,15 @@ def _stroke(scene: Scene, layout: Layout, link: Link, paired: bool) -> Stroke:
 
 
 def _arrowhead(layout: Layout, way: Route, forward: bool, role: str, width: float) -> np.ndarray:
-    key = ("arrowhead", way, forward, role, width)
-    if key not in layout.memo:
+    def corners() -> np.ndarray:
         points = way.points[::-1] if forward else way.points
         rim = layout.radius * (1.0 if NODES[role].shape == "circle" else 1.15) + 1
         length = (8 + 2.2 * width) * _weight(layout) ** 0.5
         tip, tail = along(points, np.array([rim, rim + length]))
         side = (tip - tail)[::-1] * (0.4, -0.4)
-        layout.memo[key] = np.array([tip, tail + side, tail - side]).round(1)
-    return layout.memo[key]
+        return np.array([tip, tail + side, tail - side]).round(1)
+
+    return layout.remembered(("arrowhead", way, forward, role, width), corners)
 
 
 def _area(scene: Scene, layout: Layout, region: Region) -> Area:

@@ -1,6 +1,8 @@
 """A picture as a plotly figure. Plain dictionaries, since plotly's own validation takes longer than the drawing."""
 
 import html
+import json
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -23,18 +25,20 @@ Spec = dict[str, Any]
 
 
 def plotly_figure(picture: Picture, palette: Palette) -> Spec:
-    """Sizes are in canvas units; the page scales them with the zoom."""
-    traces: list[Spec] = []
-    for _, strokes in picture.strokes_by_look():
-        traces += _lines(strokes, palette)
-    traces.append(_edge_handles(picture.strokes))
+    """Sizes are in canvas units; the page scales them with the zoom.
+
+    Edges are shapes, since plotly draws a shape as one element but each line of a trace as its own.
+    """
+    shapes = [shape for area in picture.areas for shape in _region(area, palette)]
+    shapes += [shape for _, strokes in picture.strokes_by_look() for shape in _lines(strokes, palette)]
+    traces = [_edge_handles(picture.strokes)]
     by_look: dict[NodeLook, list[Dot]] = {}
     for dot in picture.dots:
         by_look.setdefault(dot.look, []).append(dot)
     traces += [_dots(dots, palette) for dots in by_look.values()]
     traces.append(_texts([caption for caption in picture.captions if not caption.fill], palette))
     layout = {
-        "shapes": [shape for area in picture.areas for shape in _shapes(area, palette)],
+        "shapes": shapes,
         "annotations": [_annotation(caption, palette) for caption in picture.captions if caption.fill],
         "xaxis": {**_AXIS, "range": [0, WIDTH]},
         "yaxis": {**_AXIS, "range": [HEIGHT, 0], "scaleanchor": "x"},
@@ -46,7 +50,7 @@ def plotly_figure(picture: Picture, palette: Palette) -> Spec:
         "paper_bgcolor": palette["paper"],
         "plot_bgcolor": palette["paper"],
     }
-    return {"data": traces, "layout": layout}
+    return {"data": [trace for trace in traces if trace["x"]], "layout": layout}
 
 
 def plotly_text(text: str) -> str:
@@ -58,30 +62,30 @@ def _dash(dash: tuple[float, ...], width: float) -> str:
     return ",".join(f"{part * width:.1f}px" for part in dash) or "solid"
 
 
-def _polylines(lines: list[np.ndarray]) -> Spec:
-    x, y = ([value for line in lines for value in (*line[:, axis].tolist(), None)] for axis in (0, 1))
-    return {"type": "scatter", "mode": "lines", "hoverinfo": "skip", "x": x, "y": y}
+def _shape(lines: Iterable[np.ndarray], closed: bool = False) -> Spec:
+    path = "".join(path_data(line) + "Z" * closed for line in lines)
+    return {"type": "path", "path": path, "layer": "below"}
 
 
 def _lines(strokes: list[Stroke], palette: Palette) -> list[Spec]:
     look = strokes[0].look
     line = {"color": palette[look.colour], "width": look.width, "dash": _dash(look.dash, look.width)}
-    traces = [{**_polylines([stroke.route.points for stroke in strokes]), "line": {**line, "simplify": False}}]
-    traces[0]["meta"] = [list(stroke.edge) for stroke in strokes]  # tells the page which line was clicked
+    ends = json.dumps([stroke.edge for stroke in strokes], separators=(",", ":"))  # tells the page what was clicked
+    shapes = [{**_shape(stroke.route.points for stroke in strokes), "line": line, "name": ends}]
     if heads := [stroke.head for stroke in strokes if stroke.head is not None]:
-        traces.append({**_polylines(heads), "fill": "toself", "fillcolor": line["color"], "line": {"width": 0}})
-    return traces
+        shapes.append({**_shape(heads, True), "fillcolor": line["color"], "fillrule": "nonzero", "line": {"width": 0}})
+    return shapes
 
 
 def _edge_handles(strokes: tuple[Stroke, ...]) -> Spec:
     """Lines take no hover in plotly, so unseen markers along them do."""
     shares = (0.5, 0.3, 0.7, 0.4, 0.6) if len(strokes) <= 70 else (0.5,)
-    spots = [(stroke, stroke.route.at(share).round(1).tolist()) for stroke in strokes for share in shares]
+    spots = [(stroke, stroke.route.at(share)) for stroke in strokes for share in shares]
     return {
         "type": "scatter",
         "mode": "markers",
-        "x": [spot[0] for _, spot in spots],
-        "y": [spot[1] for _, spot in spots],
+        "x": [round(spot[0], 1) for _, spot in spots],
+        "y": [round(spot[1], 1) for _, spot in spots],
         "marker": {"size": 6, "opacity": 0, "maxdisplayed": 1},
         "hoverinfo": "text",
         "hovertext": [plotly_text(stroke.hover) for stroke, _ in spots],
@@ -127,9 +131,8 @@ def _texts(captions: list[Caption], palette: Palette) -> Spec:
     }
 
 
-def _shapes(area: Area, palette: Palette) -> list[Spec]:
-    colour = palette[area.look.colour]
-    shape = {"type": "path", "path": "".join(path_data(ring) + "Z" for ring in area.rings), "layer": "below"}
+def _region(area: Area, palette: Palette) -> list[Spec]:
+    colour, shape = palette[area.look.colour], _shape(area.rings, True)
     return [
         {**shape, "fillcolor": colour, "opacity": area.look.opacity, "line": {"width": 0}},
         {**shape, "line": {"color": colour, "width": 2, "dash": _dash(area.look.dash, 2)}},

@@ -17,11 +17,14 @@ def outline(layout: Layout, members: NodeSet, n: int, *, joined: bool = True, la
 
     A convex hull would swallow bystanders. Overlapping sets take different layers, so both rims show.
     """
-    key = ("outline", members, n, joined, layer)
-    if key not in layout.memo:
-        pieces = shapely.get_parts(shapely.orient_polygons(_blob(layout, members, n, joined, layer)))
-        layout.memo[key] = tuple(shapely.get_coordinates(ring).round(1) for ring in shapely.get_rings(pieces))
-    return layout.memo[key]
+    return layout.remembered(
+        ("outline", members, n, joined, layer), lambda: _rings(_blob(layout, members, n, joined, layer))
+    )
+
+
+def _rings(blob: BaseGeometry) -> Outline:
+    pieces = shapely.get_parts(shapely.orient_polygons(blob))
+    return tuple(shapely.get_coordinates(ring).round(1) for ring in shapely.get_rings(pieces))
 
 
 def _blob(layout: Layout, members: NodeSet, n: int, joined: bool, layer: int) -> BaseGeometry:

@@ -1,12 +1,13 @@
 """The course of each edge: straight if it can be, bent where it would run through a node."""
 
+import cmath
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from kconn.drawing.layout import HEIGHT, WIDTH, Layout
+from kconn.drawing.layout import HEIGHT, WIDTH, Layout, Point
 
 _BENDS = (0.0, *(sign * size for size in np.arange(0.03, 0.7, 0.03).round(2).tolist() for sign in (1, -1)))
 
@@ -23,10 +24,11 @@ class Route:
     def trace(self) -> np.ndarray:
         return spaced(self.points, 4)
 
-    def at(self, share: float) -> np.ndarray:
+    def at(self, share: float) -> Point:
         place = share * (len(self.points) - 1)
         before = min(int(place), len(self.points) - 2)
-        return self.points[before] + (place - before) * (self.points[before + 1] - self.points[before])
+        (x, y), (next_x, next_y) = self.points[before : before + 2].tolist()
+        return x + (place - before) * (next_x - x), y + (place - before) * (next_y - y)
 
 
 def along(points: np.ndarray, distances: np.ndarray) -> np.ndarray:
@@ -42,18 +44,22 @@ def spaced(points: np.ndarray, gap: float) -> np.ndarray:
 def route(layout: Layout, u: int, v: int, paired: bool = False) -> Route:
     """The way of the edge uv. If ``paired`` with the arc vu, the two get a lane each."""
     low, high = min(u, v), max(u, v)
-    key = ("route", low, high, paired)
-    if key not in layout.memo:
-        layout.memo[key] = _clearest(layout, low, high, paired)
-    return layout.memo[key][paired and u > v]
+    lanes = layout.remembered(("route", low, high, paired), lambda: _clearest(layout, low, high, paired))
+    return lanes[paired and u > v]
+
+
+@lru_cache(maxsize=256)
+def _blend(samples: int) -> np.ndarray:
+    """The weights of a curve's start, control point and end, at even steps along it."""
+    t = np.linspace(0, 1, samples)
+    return np.column_stack([(1 - t) ** 2, 2 * t * (1 - t), t**2])
 
 
 def _curve(start: np.ndarray, end: np.ndarray, bend: float, samples: int) -> np.ndarray:
     turn = -bend * math.pi / 2
-    dx, dy = (end - start) * (1 + abs(bend)) / 2
-    control = start + np.array([dx * math.cos(turn) - dy * math.sin(turn), dx * math.sin(turn) + dy * math.cos(turn)])
-    t = np.linspace(0, 1, samples)[:, None]
-    return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end
+    first, last = complex(*start), complex(*end)
+    control = first + (last - first) * cmath.rect((1 + abs(bend)) / 2, turn)
+    return _blend(samples) @ np.array([(point.real, point.imag) for point in (first, control, last)])
 
 
 def _clearest(layout: Layout, u: int, v: int, paired: bool) -> list[Route]:

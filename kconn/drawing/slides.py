@@ -57,13 +57,18 @@ class Slide:
 
 class Walkthrough:
     def __init__(
-        self, graph: nx.Graph, solution: Solution, stick: Yardstick, moved: Mapping[int, Point] | None = None
+        self,
+        graph: nx.Graph,
+        solution: Solution,
+        stick: Yardstick,
+        layout: Layout | None = None,
+        moved: Mapping[int, Point] | None = None,
     ) -> None:
         self.title = f"{graph.graph.get('name', 'Graph')}: {solution.algorithm.title}, k = {solution.problem.k}"
         self.credit = graph.graph.get("credit", "")
         self.solution, self.stick = solution, sharpened(stick, solution)
         self.lines = listing(solution)
-        layout, n = layout_of(graph), solution.problem.n
+        layout, n = layout or layout_of(graph), solution.problem.n
         if attached := {min(edge) for step in solution.steps for edge in step.marks.external}:
             layout = layout.with_external(attached)
         places = {node: place for node, place in (moved or {}).items() if node < n + bool(attached)}

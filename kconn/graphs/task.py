@@ -22,15 +22,15 @@ def base_of(graph: nx.Graph) -> list[tuple[Any, Any]]:
     return [(u, v) for u, v, built in graph.edges(data="built") if built]
 
 
-def arguments_of(graph: nx.Graph) -> dict[str, Any]:
-    """The keywords for ``solve`` that the graph carries. Requirements take the place of k and the root."""
+def arguments_of(graph: nx.Graph, **chosen: Any) -> dict[str, Any]:
+    """The keywords for ``solve`` that the graph carries. Requirements take the place of any k and root."""
     if needs := requirements_of(graph):
         return {"k": None, "base": base_of(graph), "requirements": needs}
-    return {"k": graph.graph.get("k"), "base": base_of(graph), "root": graph.graph.get("root")}
+    return {"k": graph.graph.get("k"), "base": base_of(graph), "root": graph.graph.get("root"), **chosen}
 
 
-def problem_of(graph: nx.Graph) -> Problem:
-    return make_problem(graph, **arguments_of(graph))
+def problem_of(graph: nx.Graph, **chosen: Any) -> Problem:
+    return make_problem(graph, **arguments_of(graph, **chosen))
 
 
 def suggested_k(graph: nx.Graph) -> int:

@@ -69,6 +69,7 @@ def walkthrough_key(space: Workspace) -> tuple[Hashable, ...]:
 def walkthrough_of(space: Workspace) -> Walkthrough:
     def make() -> Walkthrough:
         solution, _ = timed_solution(space.loaded, space.settings)
-        return Walkthrough(space.graph, solution, yardstick_of(space.loaded, space.settings), space.moved)
+        stick = yardstick_of(space.loaded, space.settings)
+        return Walkthrough(space.graph, solution, stick, space.loaded.layout, space.moved)
 
     return remembered(("walkthrough", *walkthrough_key(space)), make)

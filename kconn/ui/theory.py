@@ -40,7 +40,7 @@ def show(space: Workspace) -> None:
 def _sample_walkthrough(key: str) -> Walkthrough:
     loaded = Loaded(load_sample(key))
     settings = Settings.of(loaded.graph)
-    return Walkthrough(loaded.graph, timed_solution(loaded, settings)[0], yardstick_of(loaded, settings))
+    return Walkthrough(loaded.graph, timed_solution(loaded, settings)[0], yardstick_of(loaded, settings), loaded.layout)
 
 
 def _topic(topic: Topic, renderer: str) -> None:

@@ -13,7 +13,7 @@ from kconn.drawing.layout import Layout, Point, layout_of
 from kconn.graphs.links import Query, packed_source, sample_source
 from kconn.graphs.samples import DEFAULT, load_sample
 from kconn.graphs.saved import to_document
-from kconn.graphs.task import base_of, requirements_of, suggested_k
+from kconn.graphs.task import problem_of, requirements_of, suggested_k
 from kconn.problem import Problem, make_problem
 from kconn.ui.shared import remembered
 
@@ -52,12 +52,7 @@ class Loaded:
         return make_problem(self.graph, 1).cost
 
     def problem(self, k: int, root: str | None = None) -> Problem:
-        def make() -> Problem:
-            if self.requirements:
-                return make_problem(self.graph, None, base=base_of(self.graph), requirements=self.requirements)
-            return make_problem(self.graph, k, base=base_of(self.graph), root=root)
-
-        return remembered(("problem", self.digest, k, root), make)
+        return remembered(("problem", self.digest, k, root), lambda: problem_of(self.graph, k=k, root=root))
 
 
 @dataclass(frozen=True)

@@ -76,16 +76,20 @@ export class Player {
     this.server?.stepped(this.step);
   }
 
-  /** Presses that come faster than the screen all count, and only the last is drawn. */
+  /** A press is drawn at once. Further ones before the screen has caught up all count, and only the last is drawn. */
   show(frame) {
     this.frame = frame;
-    this.waiting ??= requestAnimationFrame(async () => {
+    this.behind = true;
+    if (this.waiting) return;
+    queueMicrotask(() => this.paint());
+    this.waiting = requestAnimationFrame(() => {
       this.waiting = null;
-      await this.paint();
+      if (this.behind) this.show(this.frame);
     });
   }
 
   async paint() {
+    this.behind = false;
     const { frame, deck, step } = this;
     const { phase, form } = deck.frames[this.at];
     const figure = Object.fromEntries(Object.entries(frame.figure).map(([key, value]) =>

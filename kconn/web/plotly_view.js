@@ -15,18 +15,21 @@ function distance([x, y], [ax, ay], [bx, by]) {
   return Math.hypot(ax + along * (bx - ax) - x, ay + along * (by - ay) - y);
 }
 
-/** The node under a point, or else the nearest edge within reach. In a trace of lines, a null ends each edge. */
-function hit(traces, point, reach) {
+/** The node under a point, or else the nearest edge within reach. A shape of edges lists their ends as its name. */
+function hit({ data, shapes }, point, reach) {
   const found = [];
-  for (const { x, y, customdata, marker, meta } of traces) {
+  for (const { x, y, customdata, marker } of data) {
     customdata?.forEach((node, i) => {
       const away = Math.hypot(x[i] - point[0], y[i] - point[1]) - marker.size / 2;
       found.push([away < 2 ? away - 1e6 : away, { node }]);
     });
-    for (let i = 0, line = 0; meta && i + 1 < x.length; i++) {
-      if (x[i] === null) line++;
-      else if (x[i + 1] !== null) found.push([distance(point, [x[i], y[i]], [x[i + 1], y[i + 1]]), { edge: meta[line] }]);
-    }
+  }
+  for (const { name, path } of shapes.filter((shape) => shape.name)) {
+    const lines = path.split("M").slice(1).map((line) => line.split("L").map((pair) => pair.split(",").map(Number)));
+    JSON.parse(name).forEach((edge, place) => {
+      const line = lines[place];
+      for (let i = 1; i < line.length; i++) found.push([distance(point, line[i - 1], line[i]), { edge }]);
+    });
   }
   return found.filter(([away]) => away <= reach).sort((a, b) => a[0] - b[0])[0]?.[1];
 }
@@ -71,7 +74,7 @@ export function plotlyView(host, events) {
       const [[left, right], [bottom, top]] = [plot.layout.xaxis.range, plot.layout.yaxis.range];
       const unit = (right - left) / box.width;
       const point = [left + (up.clientX - box.x) * unit, top + ((up.clientY - box.y) / box.height) * (bottom - top)];
-      const found = hit(figure.data, point, 10 * unit);
+      const found = hit(figure, point, 10 * unit);
       if (found) events(found);
     }, { once: true });
   }, { capture: true });

@@ -1,5 +1,7 @@
 """What is drawn is true: regions hold their members and no one else, and edges miss other nodes."""
 
+import math
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -62,7 +64,7 @@ def test_any_set_among_any_points(points, layer):
 def test_antiparallel_arcs_take_separate_lanes():
     layout = layout_of(generate("asymmetric", 8, 2, 0))
     for u, v in [(0, 1), (2, 5), (3, 7)]:
-        assert np.linalg.norm(route(layout, u, v, True).at(0.5) - route(layout, v, u, True).at(0.5)) > 8
+        assert math.dist(route(layout, u, v, True).at(0.5), route(layout, v, u, True).at(0.5)) > 8
 
 
 @pytest.mark.parametrize(

@@ -28,9 +28,10 @@ def test_both_renderers_draw_the_same_nodes_edges_and_regions(key):
         figure, network = go.Figure(plotly_figure(picture, LIGHT)), pyvis_figure(picture, DARK)
         nodes = sorted(node for trace in figure.data for node in trace.customdata or ())
         assert nodes == [node["id"] for node in network["nodes"]]
-        assert [list(e) for trace in figure.data for e in trace.meta or ()] == [e["ends"] for e in network["edges"]]
-        assert len(network["edges"]) == len(picture.strokes)
-        assert len(figure.layout.shapes) == 2 * len(network["areas"]) == 2 * len(picture.areas)
+        lines = [shape for shape in figure.layout.shapes if shape.name]
+        assert [edge for shape in lines for edge in json.loads(shape.name)] == [e["ends"] for e in network["edges"]]
+        assert sum(shape.path.count("M") for shape in lines) == len(network["edges"]) == len(picture.strokes)
+        assert sum(bool(shape.opacity) for shape in figure.layout.shapes) == len(network["areas"]) == len(picture.areas)
 
 
 def test_names_stay_text_in_pictures():
