@@ -19,7 +19,7 @@ from kconn.errors import InputError, KconnError
 from kconn.graphs.read import CHOICES, read_graph
 from kconn.graphs.samples import load_sample, samples
 from kconn.graphs.task import arguments_of, metric_closure
-from kconn.graphs.write import to_csv, to_graphml
+from kconn.graphs.write import WRITERS
 from kconn.locations import BUNDLE
 from kconn.metric import metric_fault
 from kconn.problem import make_problem
@@ -80,7 +80,9 @@ def _parser() -> argparse.ArgumentParser:
     command("solve", _solve, "Find a cheap k-connected subgraph.", reading, solving, printing)
     command("info", _info, "Say how a file reads.", reading, printing)
     export = command("export", _export, "Write a step, a walkthrough or the result to a file.", reading, solving)
-    export.add_argument("-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv")
+    export.add_argument(
+        "-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv .xlsx"
+    )
     export.add_argument("--step", type=int, help="for .svg, .png and .tex: the step, from 1 (default: the last)")
     command("samples", _samples, "List the samples.")
     return parser
@@ -145,7 +147,7 @@ def _export(arguments: argparse.Namespace) -> None:
     from kconn.drawing.slides import Walkthrough
     from kconn.teaching.yardstick import yardstick
 
-    suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, "graphml", "csv"]
+    suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]
     if suffix not in known:
         raise InputError(f"The output's name must end in one of: .{', .'.join(known)}.")
     graph, solution = _run(arguments)
@@ -155,8 +157,7 @@ def _export(arguments: argparse.Namespace) -> None:
     if suffix in FORMATS:
         data = FORMATS[suffix].write(Walkthrough(graph, solution, yardstick(solution.problem)), step - 1)
     else:
-        chosen = result_of(solution, graph).graph
-        data = to_csv(chosen) if suffix == "csv" else to_graphml(chosen).encode()
+        data = WRITERS[suffix].write(result_of(solution, graph).graph)
     try:
         arguments.output.write_bytes(data)
     except OSError as error:

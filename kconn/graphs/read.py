@@ -17,6 +17,7 @@ from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.gexf import read_gexf
 from kconn.graphs.formats.gml import read_gml
 from kconn.graphs.formats.graphml import read_graphml
+from kconn.graphs.formats.json_lines import with_line
 from kconn.graphs.formats.limits import MAX_BYTES, check_bytes
 from kconn.graphs.formats.node_link import load_json, read_node_link
 from kconn.graphs.formats.pajek import read_pajek
@@ -136,10 +137,17 @@ def _read(data: bytes, filename: str, decisions: Decisions) -> tuple[nx.Graph, s
         raise ReadError("The file is empty.")
     name = name or detect.text_format(text, filename)
     if name == "json":
-        document = load_json(text)
+        return _read_json(text, decisions)
+    draft = _PARSERS[name](text, decisions)
+    return assemble(draft, decisions), draft.kind
+
+
+def _read_json(text: str, decisions: Decisions) -> tuple[nx.Graph, str]:
+    document = load_json(text)
+    try:
         if isinstance(document, dict) and document.get("format") == "kconn":
             return from_document(document), "a saved kconn problem"
         draft = read_node_link(document, decisions)
-    else:
-        draft = _PARSERS[name](text, decisions)
-    return assemble(draft, decisions), draft.kind
+        return assemble(draft, decisions), draft.kind
+    except ReadError as error:
+        raise ReadError(with_line(str(error), text)) from None

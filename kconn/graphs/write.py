@@ -1,17 +1,17 @@
-"""Graphs and tables as GraphML and CSV."""
+"""Graphs and tables as GraphML, CSV and xlsx."""
 
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
 import networkx as nx
 
 from kconn.errors import InputError
-from kconn.graphs.formats.formulas import protect
+from kconn.graphs.formats.formulas import protect, unprotect
 from kconn.graphs.formats.rows import OWN_HEADER
 
 _KEYS = {
@@ -54,14 +54,50 @@ def to_graphml(graph: nx.Graph) -> str:
 
 
 def to_csv(graph: nx.Graph) -> bytes:
+    return table_csv(OWN_HEADER, _edge_rows(graph))
+
+
+def to_xlsx(graph: nx.Graph) -> bytes:
+    """Names go in text cells, so a spreadsheet shows 007 and =1+1 as they are, which CSV cannot ensure."""
+    from openpyxl import Workbook  # slow to import
+    from openpyxl.cell import WriteOnlyCell
+
+    def cell(value: object) -> object:
+        text = _xml_text(value)  # openpyxl itself would round a number to 16 digits
+        made = WriteOnlyCell(sheet, text if unprotect(text) == text else protect(text))
+        made.data_type, made.number_format = ("s", "@") if isinstance(value, str) else ("n", "General")
+        return made
+
+    book, file = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet("Edges")
+    for row in [OWN_HEADER, *_edge_rows(graph)]:
+        sheet.append([None if value in ("", None) else cell(value) for value in row])
+    book.save(file)
+    return file.getvalue()
+
+
+def _edge_rows(graph: nx.Graph) -> list[list[object]]:
     """An edge list with costs, direction and built marks. A node without edges has a row of its own."""
     direction = _direction(graph)
-    rows = [
+    rows: list[list[object]] = [
         [str(u), str(v), data.get("weight"), direction, "yes" if data.get("built") else "no"]
         for u, v, data in graph.edges(data=True)
     ]
     rows += [[str(node), "", "", direction, ""] for node in nx.isolates(graph)]
-    return table_csv(OWN_HEADER, rows)
+    return rows
+
+
+class Writer(NamedTuple):
+    title: str
+    mime: str
+    write: Callable[[nx.Graph], bytes]
+
+
+WRITERS = {
+    "graphml": Writer("GraphML", "application/xml", lambda graph: to_graphml(graph).encode()),
+    "csv": Writer("CSV", "text/csv", to_csv),
+    "xlsx": Writer("Excel", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", to_xlsx),
+}
 
 
 def table_csv(header: Sequence[object], rows: Iterable[Sequence[object]]) -> bytes:

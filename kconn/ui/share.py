@@ -9,7 +9,7 @@ import streamlit as st
 from kconn.api import result_of
 from kconn.drawing.slides import Walkthrough
 from kconn.graphs.saved import dumps
-from kconn.graphs.write import to_csv, to_graphml
+from kconn.graphs.write import WRITERS, Writer
 from kconn.ui.address import link_to, query_of
 from kconn.ui.widgets import file_stem
 from kconn.ui.workspace import Workspace
@@ -21,11 +21,14 @@ def download(label: str, make: Callable[[], bytes | str], name: str, mime: str) 
 
 
 def graph_downloads(make: Callable[[], nx.Graph], stem: str, whole_problem: bool = False) -> None:
+    def written(writer: Writer) -> bytes:
+        return writer.write(make())
+
     with st.container(horizontal=True):
         if whole_problem:
             download("Whole problem (JSON)", lambda: dumps(make()), f"{stem}.json", "application/json")
-        download("GraphML", lambda: to_graphml(make()), f"{stem}.graphml", "application/xml")
-        download("CSV", lambda: to_csv(make()), f"{stem}.csv", "text/csv")
+        for suffix, writer in WRITERS.items():
+            download(writer.title, partial(written, writer), f"{stem}.{suffix}", writer.mime)
 
 
 @st.dialog("Share and export", width="medium")

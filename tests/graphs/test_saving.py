@@ -1,13 +1,15 @@
-"""The saved format, GraphML and CSV, each written and read again."""
+"""The saved format, GraphML, CSV and xlsx, each written and read again."""
 
 import csv
 import io
 import json
 import re
 from pathlib import Path
+from unicodedata import normalize
 
 import networkx as nx
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -15,7 +17,7 @@ from hypothesis import strategies as st
 from kconn.errors import InputError, ReadError
 from kconn.graphs.read import read_graph
 from kconn.graphs.saved import dumps, from_document, to_document
-from kconn.graphs.write import table_csv, to_csv, to_graphml
+from kconn.graphs.write import table_csv, to_csv, to_graphml, to_xlsx
 from tests.graphs.reading import AWKWARD, costs, read, workbook
 
 FROZEN = Path(__file__).parent / "fixtures" / "version-1.json"
@@ -66,18 +68,27 @@ def test_graphml_round_trip(graph):
 
 @seeded
 @given(problems())
-def test_csv_round_trip(graph):
-    again = read(to_csv(graph))
-    assert again.is_directed() == graph.is_directed()
-    assert nx.to_dict_of_dicts(again) == nx.to_dict_of_dicts(graph)
+def test_table_round_trip(graph):
+    tidy = all(name == normalize("NFC", name.strip()) for name in graph)  # as the reader makes a workbook's names
+    for write in [to_csv, to_xlsx] if tidy else [to_csv]:
+        again = read(write(graph))
+        assert again.is_directed() == graph.is_directed()
+        assert nx.to_dict_of_dicts(again) == nx.to_dict_of_dicts(graph)
 
 
 def test_awkward_names_through_every_writer():
     graph = nx.cycle_graph(AWKWARD)
     nx.set_edge_attributes(graph, 1.234, "weight")
     rows = list(csv.reader(io.StringIO(to_csv(graph).decode("utf-8-sig"))))
-    for written in (dumps(graph), to_graphml(graph), to_csv(graph), workbook(Sheet=rows)):
+    for written in (dumps(graph), to_graphml(graph), to_csv(graph), to_xlsx(graph), workbook(Sheet=rows)):
         assert costs(read(written)) == costs(graph)
+
+
+def test_names_are_text_cells_in_a_workbook():
+    names = [name for name in AWKWARD if name != "'=1"]  # this one gains the apostrophe that the reader removes
+    sheet = openpyxl.load_workbook(io.BytesIO(to_xlsx(nx.cycle_graph(names)))).active
+    cells = {(cell.value, cell.data_type) for row in sheet.iter_rows(min_row=2, max_col=2) for cell in row}
+    assert cells == {(name, "s") for name in names}
 
 
 @pytest.mark.parametrize("separator", ",;")

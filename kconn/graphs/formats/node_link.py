@@ -8,6 +8,7 @@ from kconn.errors import ReadError
 from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.detect import unsupported
 from kconn.graphs.formats.draft import Draft
+from kconn.graphs.formats.json_lines import EDGE_LISTS, WRAPPERS
 from kconn.graphs.formats.limits import MAX_DEPTH, MAX_VALUES, check_count, check_depth, check_nodes
 from kconn.graphs.formats.names import as_text
 from kconn.graphs.formats.text import line_at
@@ -51,7 +52,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def read_node_link(document: Any, decisions: Decisions) -> Draft:
     top = _top_level(document)
-    lists = [key for key in ("links", "edges") if top.get(key)]
+    lists = [key for key in EDGE_LISTS if top.get(key)]
     if len(lists) == 2 and top["links"] != top["edges"]:
         raise ReadError('The JSON has both "links" and "edges", and they differ. Keep one of them.')
     nodes, edges = top.get("nodes") or [], top[lists[0]] if lists else []
@@ -88,9 +89,9 @@ def _top_level(document: Any) -> dict[str, Any]:
         if not isinstance(document, dict):
             break
         top = {key.strip().lower(): value for key, value in document.items()}
-        if "links" in top or "edges" in top:
+        if top.keys() & EDGE_LISTS:
             return top
-        document = top.get("graph") or top.get("elements") or top.get("data")
+        document = next(filter(None, map(top.get, WRAPPERS)), None)
         if isinstance(document, dict) and "directed" in top:
             document = {"directed": top["directed"]} | document
     raise unsupported('JSON without a list of "links" or "edges"')
