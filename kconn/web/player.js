@@ -157,7 +157,10 @@ export class Player {
 
   key(event) {
     if (!this.deck || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (document.querySelector('[role="dialog"], [role="listbox"]')) return;
+    const dialog = document.querySelector('[role="dialog"], [role="listbox"]');
+    // A download button drops the focus while it works, and its dialog then no longer hears Escape.
+    if (event.key === "Escape" && event.target === document.body) dialog?.querySelector('[aria-label="Close"]')?.click();
+    if (dialog) return;
     const typing = event.target.matches?.('textarea, input:not([type="range"], [type="checkbox"], [type="radio"])');
     if (event.key in KEYS) {
       if (typing && event.target.value && this.root.contains(event.target) && event.key.startsWith("Arrow")) return;

@@ -99,6 +99,8 @@ def test_the_exported_html_steps_with_the_network_off(server, visit, tmp_path):
     with user.page.expect_download() as download:
         user.press("Offline HTML")
     download.value.save_as(tmp_path / "walk.html")
+    user.page.keyboard.press("Escape")
+    expect(user.page.get_by_role("dialog")).to_have_count(0)
     offline = visit((tmp_path / "walk.html").as_uri(), offline=True)
     for _ in range(6):
         offline.page.keyboard.press("ArrowRight")

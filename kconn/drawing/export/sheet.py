@@ -1,5 +1,6 @@
 """A matplotlib figure addressed in canvas units, on which pictures and text are painted."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,7 +8,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, fontManager
 from matplotlib.patches import Circle, PathPatch, Polygon, Rectangle
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
@@ -16,10 +17,27 @@ from matplotlib.textpath import text_to_path
 from kconn.drawing.palette import LIGHT, EdgeLook, RegionLook
 from kconn.drawing.picture import Dot, Picture
 
+_CJK_FONTS = (
+    "Noto Sans CJK JP",
+    "Noto Sans CJK SC",
+    "WenQuanYi Micro Hei",
+    "Arial Unicode MS",
+    "Microsoft YaHei",
+    "Malgun Gothic",
+)
+_CJK = re.compile("[\u2e80-\ud7af\uff00-\uffef]")
+
+
+def _font(text: str, size: float, bold: bool) -> FontProperties:
+    """DejaVu comes with matplotlib. What it lacks is taken from installed fonts, some of which have no bold."""
+    if _CJK.search(text):
+        installed = fontManager.get_font_names()
+        return FontProperties(family=["DejaVu Sans", *(name for name in _CJK_FONTS if name in installed)], size=size)
+    return FontProperties(family="DejaVu Sans", size=size, weight="bold" if bold else "normal")
+
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    font = FontProperties(family="DejaVu Sans", size=size, weight="bold" if bold else "normal")
-    return text_to_path.get_text_width_height_descent(text, font, ismath=False)[0]
+    return text_to_path.get_text_width_height_descent(text, _font(text, size, bold), ismath=False)[0]
 
 
 class Sheet:
@@ -42,12 +60,7 @@ class Sheet:
     def text(
         self, x: float, y: float, text: str, size: float, colour: str = "ink", bold: bool = False, **more: Any
     ) -> None:
-        style: dict[str, Any] = {
-            "family": "DejaVu Sans",
-            "size": size,
-            "weight": "bold" if bold else "normal",
-            "va": "center_baseline",
-        }
+        style: dict[str, Any] = {"fontproperties": _font(text, size, bold), "va": "center_baseline"}
         self.axes.text(x, y, text, color=LIGHT[colour], parse_math=False, zorder=1, **style, **more)
 
     def lines(self, lines: Sequence[np.ndarray], look: EdgeLook) -> None:
