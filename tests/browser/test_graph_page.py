@@ -1,6 +1,7 @@
 import json
 import re
 
+import kconn
 from tests.samples import AWKWARD
 
 SQUARE = "from;to;cost\nA;B;1,5\nB;C;2\nC;D;2\nD;A;3\nA;C;4\n"
@@ -73,3 +74,30 @@ def test_the_gallery_opens_a_sample(server, visit):
     user.sees("Another 18 are built already")
     user.press("Compare")
     user.sees("real ratio")
+
+
+def retype_edge(user, moves, name):
+    user.page.get_by_test_id("data-grid-canvas").last.focus()
+    for key in ("Control+Home", *moves, "Enter"):
+        user.settle()
+        user.page.keyboard.press(key)
+    user.page.locator("#portal textarea").fill(name)
+    user.settle()
+    user.page.keyboard.press("Enter")
+    user.settle()
+    user.page.get_by_role("button", name="Apply the changes").press("Enter")
+    user.settle()
+
+
+def test_the_tables_by_keyboard_keep_an_edit_that_was_refused(server, visit):
+    user = visit(f"{server}/Graph?tab=Upload")
+    upload(user, "square.csv", SQUARE)
+    user.press("Tables")
+    retype_edge(user, ["ArrowRight"], "D")
+    user.sees("row 2 repeats A–D")
+    retype_edge(user, ["ArrowDown"], "B")
+    user.press("Save")
+    with user.page.expect_download() as download:
+        user.press("Excel")
+    edges = kconn.read_graph(download.value.path()).edges
+    assert (edges["A", "D"]["weight"], edges["B", "D"]["weight"], len(edges)) == (1.5, 3, 5)
