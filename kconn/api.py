@@ -1,6 +1,5 @@
 """The public functions: networkx graphs in, the caller's own nodes out."""
 
-import math
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from numbers import Integral, Real
@@ -17,6 +16,8 @@ from kconn.problem import make_problem, numbered, whole_number
 from kconn.steps import Step
 
 _SET_BUDGET = 500_000
+_FOREVER = 1e9  # seconds
+_ABOUT_THE_INPUT = ("k", "algorithm", "root", "notes")
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Result:
     """No network that meets the requirement costs less."""
     steps: tuple[Step, ...] = field(repr=False)
     graph: nx.Graph = field(repr=False, compare=False)
-    """A new graph of all nodes and the chosen edges, with copies of their attributes."""
+    """A new graph of all nodes and the chosen edges, with copies of their attributes. The base is marked ``built``."""
 
     @property
     def optimal(self) -> bool:
@@ -77,13 +78,13 @@ def solve(
 
 
 def options_of(roots: str, seed: int | None, polish: bool, time_limit: float | None) -> Options:
-    if roots not in ("all", "random"):
+    if not isinstance(roots, str) or roots not in ("all", "random"):
         raise InputError(f"roots must be 'all' or 'random', not {roots!r}.")
     if seed is not None and not isinstance(seed, Integral):
         raise InputError(f"seed must be a whole number, not {seed!r}.")
     if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
         raise InputError(f"time_limit must be a number of seconds, 0 or more, not {time_limit!r}.")
-    limit = None if time_limit is None or time_limit == math.inf else float(time_limit)
+    limit = None if time_limit is None or time_limit > _FOREVER else float(time_limit)
     return Options(roots == "random", int(seed or 0), bool(polish), limit)
 
 
@@ -91,12 +92,15 @@ def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight"
     nodes = solution.problem.nodes
     edges = tuple((nodes[u], nodes[v]) for u, v in sorted(solution.edges))
     chosen = nx.DiGraph() if graph.is_directed() else nx.Graph()
-    chosen.graph.update(graph.graph)
+    chosen.graph.update((key, value) for key, value in graph.graph.items() if key not in _ABOUT_THE_INPUT)
     chosen.add_nodes_from((node, dict(data)) for node, data in graph.nodes(data=True))
-    for u, v in edges:
+    for edge, (u, v) in zip(sorted(solution.edges), edges, strict=True):
         data = graph.get_edge_data(u, v, default={})
         if graph.is_multigraph():
-            data = min(data.values(), key=lambda parallel: parallel.get(weight, 1), default={})
+            priced = [parallel for parallel in data.values() if parallel.get(weight) is not None]
+            data = min(priced, key=lambda parallel: parallel[weight], default=next(iter(data.values()), {}))
+        if edge in solution.problem.base:
+            data = {**data, "built": True, **({weight: 0} if weight and data.get(weight) is None else {})}
         chosen.add_edges_from([(u, v, dict(data))])
     name = solution.algorithm.name
     return Result(edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen)
@@ -104,7 +108,7 @@ def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight"
 
 def network_of(graph: nx.Graph) -> Network:
     index = numbered(graph)
-    edges = ((index[u], index[v]) for u, v in graph.edges() if u != v)
+    edges = ((index[u], index[v]) for u, v in graph.edges() if index[u] != index[v])
     return Network.of(len(index), edges, graph.is_directed())
 
 

@@ -7,6 +7,8 @@ import math
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import Any
 
@@ -75,6 +77,8 @@ def _parser() -> argparse.ArgumentParser:
     printing.add_argument("--json", action="store_true", help="print JSON")
 
     parser = argparse.ArgumentParser(prog="kconn", description="Cheap networks that survive node failures.")
+    with suppress(PackageNotFoundError):  # a checkout also runs without being installed
+        parser.add_argument("--version", action="version", version=f"kconn {version('kconn')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     command("app", None, "Start the app. Further options go to Streamlit.")
     command("solve", _solve, "Find a cheap k-connected subgraph.", reading, solving, printing)
@@ -90,6 +94,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def _graph(arguments: argparse.Namespace) -> nx.Graph:
     if arguments.file in samples() and not Path(arguments.file).is_file():
+        if given := [name for name in CHOICES if getattr(arguments, name) is not None]:
+            raise InputError(f"--{given[0]} says how to read a file, and {arguments.file} is a sample. Leave it out.")
         return load_sample(arguments.file)
     return read_graph(arguments.file, **{name: getattr(arguments, name) for name in CHOICES})
 
@@ -99,25 +105,35 @@ def _run(arguments: argparse.Namespace) -> tuple[nx.Graph, Solution]:
     for note in graph.graph["notes"]:
         print(f"note: {note}", file=sys.stderr)
     graph = metric_closure(graph) if arguments.metric_closure else graph
-    given = {name: value for name in ("k", "root") if (value := getattr(arguments, name)) is not None}
-    problem = make_problem(graph, **{**arguments_of(graph), **given})
+    asked, saved = arguments_of(graph), graph.graph.get("algorithm", "auto")
+    if arguments.k is not None or arguments.root is not None:
+        needs = asked.pop("requirements", {})
+        if needs or (arguments.root is None and asked.get("root") is not None):
+            print(f"note: The file's {'requirements were' if needs else 'root was'} set aside.", file=sys.stderr)
+        k = max(needs.values(), default=asked["k"]) if arguments.k is None else arguments.k
+        asked, saved = {**asked, "k": k, "root": arguments.root}, "auto"
+    problem = make_problem(graph, **asked)
     options = options_of(arguments.roots, arguments.seed, arguments.polish, arguments.time_limit)
-    saved = "auto" if given else graph.graph.get("algorithm", "auto")  # it was chosen for the saved k
     return graph, solve_problem(problem, arguments.algorithm or saved, options)
 
 
 def _solve(arguments: argparse.Namespace) -> None:
     graph, solution = _run(arguments)
-    result = result_of(solution, graph)
+    result, problem = result_of(solution, graph), solution.problem
+    root = None if problem.root is None else problem.nodes[problem.root]
+    needs = problem.requirements and dict(zip(problem.nodes, problem.requirements, strict=True))
     if arguments.json:
         fields = {
             name: getattr(result, name) for name in ("algorithm", "cost", "lower_bound", "optimal", "gap", "edges")
         }
         guarantee = result.guarantee if math.isfinite(result.guarantee) else None
-        print(json.dumps({"k": solution.problem.k, "guarantee": guarantee, **fields}))
+        base = [(problem.nodes[u], problem.nodes[v]) for u, v in sorted(problem.base)]
+        asked = {"k": problem.k, "root": root, "requirements": needs, "base": base}
+        print(json.dumps({**asked, "guarantee": guarantee, **fields}))
         return
     quality = "optimal" if result.optimal else f"at most {ratio(result.guarantee)} times the optimum"
-    print(f"{result.algorithm}, k = {solution.problem.k}: {count(len(result.edges), 'edge')}")
+    goal = f"requirements up to {problem.k}" if needs else f"k = {problem.k}" + f" from {root}" * (root is not None)
+    print(f"{result.algorithm}, {goal}: {count(len(result.edges), 'edge')}")
     print(f"cost {number(result.cost)}, {quality}; lower bound {number(result.lower_bound)}")
     for u, v, data in result.graph.edges(data=True):
         print(u, v, "built" if data.get("built") else f"{data['weight']:.12g}", sep="\t")
@@ -150,6 +166,9 @@ def _export(arguments: argparse.Namespace) -> None:
     suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]
     if suffix not in known:
         raise InputError(f"The output's name must end in one of: .{', .'.join(known)}.")
+    with suppress(OSError):
+        if arguments.output.samefile(arguments.file):
+            raise InputError(f"The output would overwrite the input, {arguments.file}. Choose another name.")
     graph, solution = _run(arguments)
     step = len(solution.steps) if arguments.step is None else arguments.step
     if not 1 <= step <= len(solution.steps):

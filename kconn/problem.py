@@ -117,8 +117,12 @@ def _costs(graph: nx.Graph, index: Mapping[Hashable, int], weight: str | None, b
         raise InputError(f"weight must be the name of an edge attribute, not {weight!r}.")
     directed = graph.is_directed()
     cost = np.full((len(index), len(index)), np.inf)
-    edges = [(u, v, data) for u, v, data in graph.edges(data=True) if u != v]
+    edges = [(u, v, data) for u, v, data in graph.edges(data=True) if index[u] != index[v]]
     unit = weight is None or (weight == "weight" and all(weight not in data for _, _, data in edges))
+    if unit and weight and (other := _common_number([data for _, _, data in edges])):
+        raise InputError(
+            f"The edges have no 'weight'. Pass weight={other!r} to use that, or weight=None for costs of 1."
+        )
     for u, v, data in edges:
         edge = index[u], index[v]
         value = 1.0 if unit else data.get(weight)
@@ -139,17 +143,32 @@ def _costs(graph: nx.Graph, index: Mapping[Hashable, int], weight: str | None, b
     return cost
 
 
+def _common_number(records: list[dict[Any, Any]]) -> str | None:
+    """An attribute that is a number on every edge, and so may be meant as the cost."""
+    for name in records[0] if records else ():
+        values = (record.get(name) for record in records)
+        if isinstance(name, str) and all(
+            isinstance(value, Real | Decimal) and not isinstance(value, bool) for value in values
+        ):
+            return name
+    return None
+
+
 def _base(base: Any, index: Mapping[Hashable, int], directed: bool) -> frozenset[Edge]:
     if base is None:
         return frozenset()
     if isinstance(base, nx.Graph):
         base = (base.to_directed() if directed else base).edges()
+    if isinstance(base, np.ndarray):
+        base = base.tolist()
     if isinstance(base, str) or not isinstance(base, Iterable):
         raise InputError(f"base must be a list of edges such as [(u, v), …], not {base!r}.")
     built = set()
     for edge in base:
         if not isinstance(edge, tuple | list | frozenset | set) or len(edge) not in (2, 3):
             raise InputError(f"base holds {edge!r}, which is not a pair of nodes.")
+        if isinstance(edge, frozenset | set) and (directed or len(edge) > 2):
+            raise InputError(f"base holds the set {edge!r}, which has no order. Write the edge as (u, v).")
         u, v = (_number(node, index, "base") for node in list(edge)[:2])
         if u != v:
             built.add((u, v) if directed or u < v else (v, u))

@@ -129,3 +129,29 @@ def test_exact_out_of_time_is_feasible_and_not_called_optimal():
     assert oracles.meets(result.graph, 3)
     assert not result.optimal and result.gap > 0
     assert result.guarantee == pytest.approx(result.cost / result.lower_bound)
+
+
+def test_costs_under_another_name_are_not_taken_for_none():
+    graph = nx.complete_graph(4)
+    nx.set_edge_attributes(graph, 7, "cost")
+    with pytest.raises(kconn.InputError, match="weight='cost'"):
+        kconn.solve(graph, 2)
+    assert [kconn.solve(graph, 2, "exact", weight=weight).cost for weight in ("cost", None)] == [28, 4]
+
+
+def test_the_result_marks_its_base_and_drops_the_inputs_settings():
+    graph = nx.MultiGraph([(0, 1, {"weight": None}), (0, 1, {"weight": 3}), (1, 2, {"weight": 5})], k=9, name="x")
+    chosen = kconn.solve(graph, 2, base=np.array([[0, 1], [0, 2]])).graph
+    assert dict(chosen[0]) == {1: {"weight": 3, "built": True}, 2: {"weight": 0, "built": True}}
+    assert (chosen[1][2], chosen.graph) == ({"weight": 5}, {"name": "x"})
+
+
+def test_an_arc_of_the_base_needs_an_order():
+    with pytest.raises(kconn.InputError, match="no order"):
+        kconn.solve(nx.complete_graph("ab", nx.DiGraph), 1, base=[{"a", "b"}])
+
+
+def test_nodes_that_cannot_be_compared():
+    graph = nx.complete_graph([7, (1, 2), "c"])
+    graph = nx.relabel_nodes(graph, {7: np.int64(7)})
+    assert (kconn.connectivity_of(graph), kconn.solve(graph, 2, time_limit=10**400).cost) == (2, 3)

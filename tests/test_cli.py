@@ -1,5 +1,6 @@
 import io
 import json
+from pathlib import Path
 
 import pytest
 
@@ -42,6 +43,20 @@ def test_a_saved_problem_brings_its_own_settings(capsys, sample, algorithm):
     assert output(capsys, "solve", sample, "--json")["algorithm"] == algorithm
 
 
+@pytest.mark.parametrize(
+    ("words", "k", "root"),
+    [("splitting-off -k 2", 2, None), ("splitting-off --root A", 3, "A"), ("one-root -k 2", 2, None)],
+)
+def test_k_or_a_root_replaces_the_saved_question(capsys, words, k, root):
+    found = output(capsys, "solve", *words.split(), "--json")
+    assert (found["k"], found["root"], found["requirements"]) == (k, root, None)
+
+
+def test_export_leaves_its_input_alone(capsys, square):
+    assert main(["export", square, "-k", "1", "--weight", "km", "-o", square]) == 1
+    assert "overwrite" in capsys.readouterr().err and Path(square).read_text() == SQUARE
+
+
 def test_a_name_that_the_terminal_cannot_show_is_escaped(tmp_path, monkeypatch):
     (tmp_path / "names.csv").write_text("from,to,cost\nKraków,Bonn,1\n", encoding="utf-8")
     monkeypatch.setattr("sys.stdout", terminal := io.TextIOWrapper(io.BytesIO(), encoding="ascii"))
@@ -50,7 +65,7 @@ def test_a_name_that_the_terminal_cannot_show_is_escaped(tmp_path, monkeypatch):
 
 
 def test_export(tmp_path):
-    for name in ("step.svg", "result.csv", "result.graphml"):
+    for name in ("step.svg", "result.csv", "result.graphml", "result.xlsx"):
         assert main(["export", "missing-link", "-o", str(tmp_path / name), "--step", "7"]) == 0
     assert "Γ(X)" in (tmp_path / "step.svg").read_text(encoding="utf-8")
     assert {kconn.read_graph(file).size("weight") for file in tmp_path.glob("result.*")} == {1793}
@@ -60,6 +75,7 @@ def test_export(tmp_path):
     ("words", "cause"),
     [
         ("solve nowhere.csv -k 2", "Cannot open"),
+        ("info bowtie --directed", "is a sample"),
         ("solve bowtie", "without C"),
         ("solve detour -k 0", "k must be"),
         ("solve detour --algorithm metric", "is missing"),

@@ -151,3 +151,8 @@ def test_awkward_names_as_networkx_writes_them(writer, kind):
 def test_awkward_names_in_dot():
     text = "graph {" + " -- ".join(json.dumps(name, ensure_ascii=False) for name in AWKWARD) + "}"
     assert list(read(text)) == AWKWARD
+
+
+@pytest.mark.parametrize(("name", "kept"), [("watts-strogatz", None), ("levels", "levels")])
+def test_another_programs_algorithm_is_not_taken_for_ours(name, kept):
+    assert read(f'{{"graph": {{"algorithm": "{name}"}}, "links": [["a", "b"]]}}').graph.get("algorithm") == kept

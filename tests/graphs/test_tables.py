@@ -22,6 +22,17 @@ NUMBERED = {"1-2": 1, "1-3": 2, "2-3": 3}
         ("A\t\tB\t1\nA\tC\t2\nB\tC\t\t3", TRIANGLE),
         ("A - B 1\nA - C 2\nB - C 3", TRIANGLE),
         ("A-B 1\nA-C 2\nB-C 3", TRIANGLE),
+        ("A - B: 1\nA - C: 2\nB - C: 3", TRIANGLE),
+        ("source,target,cost\n1,2.0,1.0\n3,1.0,2.0\n2,3.0,3.0\n4,,", NUMBERED),
+        ("source,target,cost\na,1.0,1\nb,2.0,2", {"1.0-a": 1, "2.0-b": 2}),
+        ("A B {'weight': np.float64(1.5)}", {"A-B": 1.5}),
+        ("von;nach;kosten\nA;B;1.200\nB;C;950", {"A-B": 1200, "B-C": 950}),
+        ("from;to;cost\nA;B;1.200\nB;C;9.500", {"A-B": 1.2, "B-C": 9.5}),
+        ("from;to;cost\nA;B;1.200\nB;C;950\nA;C;2.5", {"A-B": 1.2, "B-C": 950, "A-C": 2.5}),
+        ("u,v,oneway,length\nA,B,True,1\nB,C,False,2", {"A>B": 1, "B>C": 2, "C>B": 2}),
+        (",A,B,C\nA,0,1,2\nB,1,0,\nC,2,3,0", {"A>B": 1, "B>A": 1, "A>C": 2, "C>A": 2, "C>B": 3}),
+        (",A,B,C,Total\nA,0,1,2,3\nB,1,0,3,4\nC,2,3,0,5\nTotal,3,4,5,12", TRIANGLE),
+        (",A,B,Total\nA,0,1,2\nB,1,0,3\nTotal,2,3,0", {"A-B": 1, "A-Total": 2, "B-Total": 3}),
         ("A -> B 1\nB -> A 2", {"A>B": 1, "B>A": 2}),
         ("A B {'weight': 1}\nA C {'weight': 2}\nB C {'weight': 3}", TRIANGLE),
         ("3 3\n1 2 1\n1 3 2\n2 3 3", NUMBERED),
@@ -95,6 +106,9 @@ def test_reads(text, expected):
         ("from,to,cost\nA,B,1\nB,C,NaN", "Line 3: the edge from “B” to “C” has no cost"),
         ("from,to,cost\nA,B,cheap", "Line 2: “cheap” is not a number"),
         ("from,to,cost\nA,B,1e999", "Line 2"),
+        ("A,B,1\nB,C,2\nC,A,3\nC D 4", "Line 4 (“C D 4”) does not use the separator"),
+        ("A,B,1\nC;D;4\nB,C,2\nC,A,3", "Line 2 (“C;D;4”) does not use the separator"),
+        ("1: 2 3\n2: 1 3\n3: 1 2", "each node's neighbours"),
         ("from,to,cost\nA,,1", "Line 2: this edge lacks its target"),
         ("from,to,cost\nA,B,1,5", "Line 2 has 4 cells"),
         ("A,B,1,5\nB,C,2", "Line 1 has 4 cells"),
@@ -129,6 +143,11 @@ def test_changes_are_noted():
     assert graph.edges["A", "B"] == {"weight": 2, "built": True}
     for phrase in ("1 loop", "1 parallel edge", "“A” and “a”", "without edges: “D”", "option directed"):
         assert phrase in notes(graph)
+
+
+def test_unused_columns_of_coordinates_are_noted():
+    assert "not used: “z”." in notes(read("name,x,y,z\nA,0,0,0\nB,0,1,5"))
+    assert "“weight”. If the rows are edges" in notes(read("x,y,weight\n1,2,5\n2,3,4\n3,1,9"))
 
 
 def test_requirements_come_with_coordinates():

@@ -6,6 +6,7 @@ from itertools import combinations
 
 import networkx as nx
 
+from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.errors import ReadError
 from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.costs import find_costs
@@ -151,6 +152,8 @@ def _add_settings(graph: nx.Graph, draft: Draft, names: dict[str, str]) -> None:
     for key in ("name", "algorithm", "credit"):
         if text := as_text(draft.settings.get(key)):
             graph.graph[key] = text
+    if graph.graph.get("algorithm") not in (None, "auto", *ALGORITHMS):
+        del graph.graph["algorithm"]
     if k := _whole(draft.settings.get("k")):
         graph.graph["k"] = k
     if (root := as_text(draft.settings.get("root"))) in names:

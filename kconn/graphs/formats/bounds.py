@@ -1,13 +1,10 @@
 """Where a table's data starts and ends, among titles, totals and margins."""
 
-import re
-
-from kconn.graphs.formats.frame import ZERO, find_frame, is_two_way
+from kconn.graphs.formats.frame import TOTAL, ZERO, find_frame, is_two_way
 from kconn.graphs.formats.numbers import is_number
-from kconn.graphs.formats.rows import Row, layout_named_by
+from kconn.graphs.formats.rows import Row, is_undivided, layout_named_by
 
 _MOST_TITLES = 30
-_TOTAL = re.compile(r"(?:grand |sub)?(?:totals?|sum|summe|gesamt|average)(?: cost)?:?", re.IGNORECASE)
 
 
 def find_start(rows: list[Row]) -> tuple[int, str | None]:
@@ -76,8 +73,11 @@ def find_end(rows: list[Row], start: int) -> int:
         row = rows[end - 1]
         first = row.filled[0]
         sentence = len(row.filled) == 1 and (len(first.split()) > 2 or ": " in first)
-        total = _TOTAL.fullmatch(first) and all(map(is_number, row.filled[1:]))
-        known = any(first in other.cells[:2] for other in rows[start : end - 1][:2000]) or first in rows[start].cells
+        total = TOTAL.fullmatch(first) and all(map(is_number, row.filled[1:]))
+        names = {cell for other in rows[start : end - 1][:2000] for cell in other.cells[:2]}
+        header = rows[start].cells
+        summed_both_ways = total and first == header[-1] and not ZERO.fullmatch(row.cell(len(header) - 1))
+        known = first in names or (first in header and not summed_both_ways) or is_undivided(row, names)
         if len(rows) - end >= _MOST_TITLES or known or not (sentence or total or first.endswith(":")):
             break
         if first.endswith(":") and len(row.filled) > 2:
@@ -90,4 +90,4 @@ def without_margin(rows: list[Row]) -> list[Row]:
     margin = 0
     while not any(row.cell(margin) for row in rows):
         margin += 1
-    return [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
+    return [row._replace(cells=row.cells[margin:]) for row in rows] if margin else rows

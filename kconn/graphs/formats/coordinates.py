@@ -6,7 +6,7 @@ from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.numbers import is_blank, is_number
 from kconn.graphs.formats.rows import Row, Table, column_names
 from kconn.graphs.formats.vocabulary import find, find_pair
-from kconn.graphs.formats.wording import quote
+from kconn.graphs.formats.wording import quote, some
 
 
 def read_coordinates(table: Table, header: Row | None, geographic: bool, decisions: Decisions) -> Draft:
@@ -34,6 +34,10 @@ def read_coordinates(table: Table, header: Row | None, geographic: bool, decisio
         node.label = "" if label is None else row.cell(label)
         if not node.label:
             decisions.note("Points without a name are numbered by their place in the table.")
+    unused = [name for column, name in enumerate(names) if column not in (x, y, label) and name not in requirement]
+    if unused:
+        hint = " If the rows are edges, set the option layout." if find("cost", unused) else ""
+        decisions.note(f"Columns that were not used: {some(map(quote, unused))}.{hint}")
     decisions.note("The table lists no edges, so every pair of points is a candidate edge.")
     return draft
 

@@ -22,6 +22,7 @@ _COMMENT = re.compile(r"\s*(?:#+|%+|//)")
 _RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 _WITH_DICT = re.compile(r"(\S+) (\S+) (\{.{0,2000}\})\s*")
+_NUMPY = re.compile(r"\bnp\.(?:float|u?int)\d+\(([^()]*)\)")
 _LONGEST_LINE = 200 * MAX_NODES
 
 
@@ -173,7 +174,7 @@ def _read_dict_edges(lines: list[str]) -> Draft:
             continue
         found = _WITH_DICT.fullmatch(line)
         try:
-            values = ast.literal_eval(found[3]) if found else None
+            values = ast.literal_eval(_NUMPY.sub(r"\1", found[3])) if found else None
         except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
             values = None
         if not found or not isinstance(values, dict):

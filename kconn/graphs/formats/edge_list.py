@@ -7,7 +7,7 @@ from kconn.errors import ReadError
 from kconn.graphs.formats.choices import Decisions
 from kconn.graphs.formats.draft import Draft
 from kconn.graphs.formats.numbers import is_number
-from kconn.graphs.formats.rows import Row, Table, column_names
+from kconn.graphs.formats.rows import Row, Table, column_names, is_undivided
 from kconn.graphs.formats.vocabulary import find, find_pair, yes_or_no
 from kconn.graphs.formats.wording import quote, some
 
@@ -33,12 +33,17 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     skipped = {source, target, direction} | ({0} if header and not header.cell(0) else set())
     others = [(column, name) for column, name in enumerate(names) if column not in skipped]
     draft.likely_cost = others[0][1] if others and not header else None
+    rows = _tidy_ends(rows, source, target, decisions)
     ends = {row.cell(column) for row in rows if row.cell(target) for column in (source, target)}
     lone = []
     for row in rows:
         u, v = row.cell(source), row.cell(target)
         directed = None if direction is None else _directed(names[direction], row.cell(direction))
         values = {name: row.cells[column] for column, name in others if column < len(row.cells)}
+        if is_undivided(row, ends):
+            raise ReadError(
+                f"{table.where(row)} ({quote(row.filled[0])}) does not use the separator of the other rows."
+            )
         if u and not v and u not in ends and not any(values.values()):
             draft.mention(u, row.line)
             lone.append(quote(u))
@@ -67,6 +72,25 @@ def _split_pairs(rows: list[Row]) -> list[Row]:
             return rows
         split.append(Row(row.line, [*pair.groups(), row.cells[1]]))
     return split
+
+
+def _tidy_ends(rows: list[Row], source: int, target: int, decisions: Decisions) -> list[Row]:
+    """Take off what a whole column of names has and the other lacks, since it would split every node in two."""
+    for column, other in ((source, target), (target, source)):
+        own, others = ([cell for row in rows if (cell := row.cell(index))] for index in (column, other))
+        for ending in (":", ".0"):  # typed as in "A - B: 5"; written by pandas for whole numbers beside a gap
+            bare = {cell.removesuffix(ending) for cell in own}
+            if (
+                all(cell.endswith(ending) for cell in own)
+                and not any(cell.endswith(ending) for cell in others)
+                and bare.intersection(others)
+            ):
+                decisions.note(f"The {quote(ending)} was left off names such as {quote(own[0])}.")
+                return [
+                    row._replace(cells=[cell.removesuffix(ending * (i == column)) for i, cell in enumerate(row.cells)])
+                    for row in rows
+                ]
+    return rows
 
 
 def _width(table: Table, header: Row | None) -> int:
@@ -113,7 +137,7 @@ def _end_columns(table: Table, names: list[str], header: Row | None, decisions: 
 
 
 def _directed(name: str, cell: str) -> bool | None:
-    if cell and name.lower() == "directed" and (answer := yes_or_no(cell)) is not None:
+    if cell and name.lower() in ("directed", "oneway", "one-way") and (answer := yes_or_no(cell)) is not None:
         return answer
     return _DIRECTIONS.get(cell.lower())
 

@@ -9,6 +9,7 @@ from kconn.graphs.formats.rows import Row, make_row
 from kconn.graphs.formats.wording import quote, some
 
 ZERO = re.compile(r"\D{0,4}0+(?:[.,]0*)?(?:[eE][-+]?0+)?\D{0,6}")
+TOTAL = re.compile(r"(?:grand |sub)?(?:totals?|sum|summe|gesamt|average)(?: cost)?:?", re.IGNORECASE)
 
 
 class Frame(NamedTuple):
@@ -110,10 +111,10 @@ def without_side_columns(rows: list[Row], decisions: Decisions) -> list[Row]:
             if extra:
                 names = some(quote(first.cell(j) or f"column {j + 1}") for j in extra)
                 decisions.note(f"Ignored beside the matrix: {names}.")
-            return [make_row(row.line, [row.cell(j) for j in (side, *kept)]) for row in rows]
+            trimmed = ((row, make_row(row.line, [row.cell(j) for j in (side, *kept)])) for row in rows)
+            return [new._replace(padded=row.padded or len(row.cells) > kept[-1]) for row, new in trimmed]
     return rows
 
 
 def _holds_costs(rows: list[Row], column: int) -> bool:
-    is_total = fold(rows[0].cell(column)) in ("total", "sum")
-    return not is_total and any(is_number(row.cell(column)) for row in rows[1:])
+    return not TOTAL.fullmatch(rows[0].cell(column)) and any(is_number(row.cell(column)) for row in rows[1:])

@@ -156,7 +156,7 @@ def _check_row_lengths(table: Table, rows: dict[int, Row], frame: Frame, entries
     """One short row in an otherwise full matrix has lost a cell, and the rest of it has shifted."""
     n = frame.size
     short = [row for i, row in rows.items() if len(row.cells) - frame.labels < n - (i == n - 1)]
-    if len(short) == 1 and n > 2:
+    if len(short) == 1 and n > 2 and not short[0].padded:
         i = next(i for i, row in rows.items() if row is short[0])
         others_full = sum(u != i for u, _ in entries) == (n - 1) ** 2
         if others_full:

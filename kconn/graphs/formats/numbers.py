@@ -106,6 +106,12 @@ def _marks(text: str) -> list[str]:
     return [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(parts[3])] if parts else []
 
 
+def _grouped_by_points(values: Sequence[object]) -> bool:
+    """No program writes the decimals 1.200 and 950 side by side: it would be 1.2, or 950.000."""
+    texts = [value for value in values if type(value) is str]
+    return any(re.search(r"\.\d\d0$", text) for text in texts) and any(text.isdigit() and text != "0" for text in texts)
+
+
 def _decimal_mark(
     values: Sequence[object], where: Callable[[int], str], decisions: Decisions, likely: str | None
 ) -> str:
@@ -128,7 +134,7 @@ def _decimal_mark(
                 "Set the option decimal to comma or point."
             )
         elif "," in value or (likely == "comma" and not assumed):
-            default = likely if "," in value else "point"
+            default = likely if "," in value or _grouped_by_points(values) else "point"
             assumed = f"Numbers such as {quote(value)} were read with a decimal {default} (option decimal)."
     if not assumed and "decimal" not in decisions.given:
         return "point"

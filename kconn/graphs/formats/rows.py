@@ -1,6 +1,8 @@
 """A table as rows of text, whether it came from a text file or a workbook."""
 
+import re
 import unicodedata
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,6 +21,8 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
     """Without the empty cells at the end."""
+    padded: bool = False
+    """Whether there were any."""
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -54,9 +58,10 @@ def clean_cell(text: str) -> str:
 
 
 def make_row(line: int, cells: list[str]) -> Row:
+    padded = cells[-1:] == [""]
     while cells and not cells[-1]:
         cells.pop()
-    return Row(line, cells)
+    return Row(line, cells, padded)
 
 
 def layout_named_by(cells: list[str]) -> str | None:
@@ -82,3 +87,9 @@ def column_names(header: Row | None, width: int) -> list[str]:
             name += f" (column {column + 1})"
         names[name] = None
     return list(names)
+
+
+def is_undivided(row: Row, nodes: Container[str]) -> bool:
+    """Whether a row's only cell is an edge at a known node, typed with another separator than the rest."""
+    parts = re.split(r"[\s,;|]+", row.filled[0])
+    return len(row.filled) == 1 and len(parts) == 3 and is_number(parts[2]) and any(p in nodes for p in parts[:2])

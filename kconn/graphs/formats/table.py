@@ -47,6 +47,8 @@ def read_table(table: Table, decisions: Decisions) -> Draft:
     if not table.rows:
         raise ReadError("The table is empty.")
     first = table.rows[0]
+    if len(table.rows) > 1 and all(row.filled[0].endswith(":") for row in table.rows):
+        raise unsupported("a list of each node's neighbours, which can be read once it has one edge on each line")
     start, named = find_start(table.rows)
     end = find_end(table.rows, start)
     table.note_skipped(table.rows[:start] + table.rows[end:], decisions)

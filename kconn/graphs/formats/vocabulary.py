@@ -18,7 +18,7 @@ _ROLES = {
     "longitude": "longitude lon long lng lange langengrad longitud",
     "name": "label name node city site place town location station vertex point id",
     "built": "built existing",
-    "direction": "direction type directed",
+    "direction": "direction type directed oneway",
     "requirement": "requirement",
     "other": "id key index no nr row unnamed year date timestamp time capacity speed bandwidth color colour "
     "size width penwidth fontsize arrowsize minlen thickness group type kind built source target "

@@ -26,7 +26,7 @@ from kconn.graphs.formats.limits import (
 )
 from kconn.graphs.formats.names import as_text
 from kconn.graphs.formats.numbers import Exact
-from kconn.graphs.formats.rows import Row, clean_cell, make_row
+from kconn.graphs.formats.rows import Row, clean_cell
 
 _DATE_FORMATS = {str(number) for number in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))}
 _LITERALS = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]|_.')
@@ -93,7 +93,7 @@ class Workbook:
             elif tag == "row":
                 line = int(attributes.get("r", line + 1))
                 if cells:
-                    ready.append(make_row(line, cells))
+                    ready.append(Row(line, cells, padded=True))
                     total, count = total + len(cells), count + 1
                     check_count(total, MAX_VALUES, "cells")
                     check_count(count, MAX_RECORDS, "rows")
