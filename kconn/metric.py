@@ -25,7 +25,7 @@ def metric_fault(problem: Problem) -> str | None:
         if excess[u, v] > worst:
             worst, detour = excess[u, v], cost[u, via] + cost[via, v]
             fault = (
-                f"{names[u]}{dash}{names[v]} costs {number(cost[u, v])}, but the detour through {names[via]} "
+                f"{names[u]}{dash}{names[v]} costs {number(cost[u, v])} and the detour through {names[via]} "
                 f"costs {number(detour)}, which is {number(cost[u, v] - detour)} less"
             )
     return fault

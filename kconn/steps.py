@@ -44,8 +44,12 @@ class Marks:
     """Whether the edges that could be bought are the subject."""
     every_offer: bool = False
     """Whether to show even the dear ones of a dense graph, as far as a picture can."""
+    needed_offers: tuple[Edge, ...] = ()
+    """Offers that stay in view however many others are left out."""
     prices: bool = True
     """Whether costs matter at this moment."""
+    receipts: bool = False
+    """Whether bought edges show their price too, where offers do."""
 
 
 @dataclass(frozen=True)

@@ -105,7 +105,7 @@ def test_the_metric_premise_is_checked():
     with pytest.raises(kconn.NotApplicableError, match="a–c is missing"):
         kconn.solve(graph, 1, "metric")
     graph.add_edge("a", "c", weight=3)
-    with pytest.raises(kconn.NotApplicableError, match="a–c costs 3, but the detour through b costs 2"):
+    with pytest.raises(kconn.NotApplicableError, match="a–c costs 3 and the detour through b costs 2"):
         kconn.solve(graph, 1, "metric")
 
 

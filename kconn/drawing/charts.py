@@ -83,30 +83,41 @@ def containment_chart(
 
 def incidence_chart(words: Words, family: Sequence[NodeSet], cover: NodeSet, palette: Palette) -> go.Figure:
     """A row for each core and a column for each node: choose columns so that every row has a chosen mark."""
-    nodes = sorted(frozenset().union(*family))
+    columns = _columns(family)
     figure = _figure(min(110 + 30 * len(family), 420))
     for name, chosen, symbol, colour in (
         ("in the core", False, "circle-open", "muted"),
         ("in the core and in your cover", True, "diamond", "green"),
     ):
         cells = [
-            (x, y) for y, core in enumerate(family) for x, v in enumerate(nodes) if v in core and (v in cover) == chosen
+            (x, y)
+            for y, core in enumerate(family)
+            for x, nodes in enumerate(columns)
+            if nodes[0] in core and cover.isdisjoint(nodes) != chosen
         ]
         marker = {
             "symbol": symbol,
-            "size": 15 if len(nodes) < 25 else 7,
+            "size": 15 if len(columns) < 25 else 7,
             "color": palette[colour],
             "line": {"width": 2},
         }
         x, y = [cell[0] for cell in cells], [cell[1] for cell in cells]
         figure.add_scatter(x=x, y=y, mode="markers", name=name, marker=marker, hoverinfo="skip", showlegend=True)
     rows = [f"core {place} {'✓' if core & cover else 'missed'}" for place, core in enumerate(family, 1)]
-    figure.update_xaxes(
-        tickvals=list(range(len(nodes))), ticktext=[plotly_text(words.name(v)) for v in nodes], zeroline=False
-    )
+    heads = [words.name(first) + f" and {len(more)} alike" * bool(more) for first, *more in columns]
+    figure.update_xaxes(tickvals=list(range(len(heads))), ticktext=list(map(plotly_text, heads)), zeroline=False)
     return figure.update_yaxes(
         tickvals=list(range(len(rows))), ticktext=rows, range=[len(rows) - 0.5, -0.5], zeroline=False
     )
+
+
+def _columns(family: Sequence[NodeSet]) -> list[list[int]]:
+    """Where there are many nodes, those that lie in the very same cores share a column."""
+    nodes = sorted(frozenset().union(*family))
+    alike: dict[object, list[int]] = {}
+    for node in nodes:
+        alike.setdefault(node if len(nodes) <= 18 else tuple(node in core for core in family), []).append(node)
+    return list(alike.values())
 
 
 def ratio_chart(

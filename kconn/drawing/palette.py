@@ -83,7 +83,7 @@ EDGES = {  # in drawing order
     "whole": EdgeLook("in the program's answer", "blue", 3.2),
     "arc": EdgeLook("optimal arc", "blue", 2.0),
     "fraction": EdgeLook("partly in it", "orange", 3.2, (3, 1.5)),
-    "external": EdgeLook("free edge", "red", 2.4, (1, 2)),
+    "external": EdgeLook("free edge", "olive", 2.6, (6, 1.5)),
     "stressed": EdgeLook("edge in focus", "orange", 4.5),
     "path": EdgeLook("disjoint paths, numbered", "blue", 5.0),
     "wished-path": EdgeLook("a path through a wish", "blue", 5.0, (2, 1.2)),

@@ -11,7 +11,7 @@ from kconn.basics import Edge, NodeSet
 from kconn.drawing.captions import Caption, Placer
 from kconn.drawing.layout import Layout
 from kconn.drawing.palette import EDGES, NODES, REGIONS, EdgeLook, NodeLook, RegionLook, series
-from kconn.drawing.regions import Outline, outline
+from kconn.drawing.regions import Outline, outline, pieces_of
 from kconn.drawing.routes import Route, along, route, spaced
 from kconn.drawing.scene import Link, Region, Scene
 from kconn.text import count, listed, number
@@ -172,25 +172,19 @@ def _captions(scene: Scene, layout: Layout, drawn: list[tuple[Link, Stroke]], ar
     for link, stroke in reversed(drawn):
         spots = (stroke.route.at(share) for share in _ALONG)
         if link.label:
-            faint = link.role == "on-offer"
+            faint = link.role in ("on-offer", "bought")
             colour = "muted" if faint else "green" if link.label[0] == "+" else stroke.look.colour
             captions.append(placer.place(link.label, spots, size - 3 * faint, colour, "paper"))
         if link.tag:
             spots = (stroke.route.at(share) for share in _ALONG)
             captions.append(placer.place(link.tag, spots, size, "paper", stroke.look.colour))
     for region, area in zip(scene.regions, areas, strict=True):
-        rim = np.vstack([spaced(ring, 14) for ring in area.rings])
         strangers = np.delete(layout.xy[:n], sorted(region.members), axis=0)
-        room = np.hypot(*(rim[:, None] - strangers).T).min(axis=0, initial=150)
-        captions.append(
-            placer.place(
-                region.label,
-                rim[np.argsort(0.01 * rim[:, 1] - room)][:60],
-                size + 1,
-                "paper",
-                area.look.colour,
-            )
-        )
+        rims = [spaced(ring, 14) for ring in pieces_of(area.rings)]
+        for rim in rims if region.role != "boundary" and len(rims) <= 4 else [np.vstack(rims)]:  # name each piece
+            room = np.hypot(*(rim[:, None] - strangers).T).min(axis=0, initial=150)
+            best = rim[np.argsort(0.01 * rim[:, 1] - room)][:60]
+            captions.append(placer.place(region.label, best, size + 1, "paper", area.look.colour))
     crowded = n > 30  # then only the notes on marked nodes; the others would bury the picture
     notes = [(v, note) for v, note in scene.notes if not crowded or len(scene.notes) <= 15 or scene.roles[v] != "plain"]
     for node, note in notes:

@@ -22,6 +22,11 @@ def outline(layout: Layout, members: NodeSet, n: int, *, joined: bool = True, la
     )
 
 
+def pieces_of(rings: Outline) -> list[np.ndarray]:
+    """The outer rings."""
+    return [ring for ring in rings if shapely.is_ccw(shapely.linearrings(ring))]
+
+
 def _rings(blob: BaseGeometry) -> Outline:
     pieces = shapely.get_parts(shapely.orient_polygons(blob))
     return tuple(shapely.get_coordinates(ring).round(1) for ring in shapely.get_rings(pieces))
@@ -34,7 +39,7 @@ def _blob(layout: Layout, members: NodeSet, n: int, joined: bool, layer: int) ->
     outside = shapely.multipoints(layout.xy[[v for v in range(n) if v not in members]])
     blob = inside.buffer(pad)
     if joined and len(members) > 1:
-        links = shapely.multilinestrings(_tree(layout.xy[sorted(members)])).buffer(pad * 0.55)
+        links = _links(layout.xy[sorted(members)], outside, radius * 1.35 + 9).buffer(pad * 0.55)
         triangles = shapely.get_parts(shapely.delaunay_triangles(inside))
         free = triangles[~shapely.dwithin(triangles, outside, pad * 1.3)]
         blob = shapely.union_all([blob, links, *shapely.buffer(free, pad * 0.8)])
@@ -45,7 +50,15 @@ def _blob(layout: Layout, members: NodeSet, n: int, joined: bool, layer: int) ->
     return shapely.multipolygons(pieces[shapely.intersects(pieces, inside)]).simplify(0.25)
 
 
-def _tree(points: np.ndarray) -> list[np.ndarray]:
-    """The segments of a shortest spanning tree."""
+def _links(points: np.ndarray, outside: BaseGeometry, room: float) -> BaseGeometry:
+    """A short forest that keeps clear of the other nodes. A band that ran into one would seem to take it in."""
     lengths = np.linalg.norm(points[:, None] - points, axis=2)
-    return [points[list(edge)] for edge in sorted(spanning_tree(lengths))]
+    for _ in range(4):
+        tree = np.array(sorted(spanning_tree(lengths)))
+        lines = shapely.linestrings(points[tree])
+        blocked = shapely.dwithin(lines, outside, room)
+        if not blocked.any():
+            break
+        u, v = tree[blocked].T
+        lengths[u, v] = lengths[v, u] = 1e6
+    return shapely.geometrycollections(lines[~blocked])

@@ -104,9 +104,11 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
 
     covered = {problem.edge(*arc) for arc in marks.arcs}  # an arc is drawn instead of its edge
     busy = bool(marks.split or marks.sets or marks.failed or marks.fractions)
-    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or marks.stressed)
+    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh)
+    quiet |= bool(marks.stressed) and not problem.base  # beside built edges, faint ones would be taken for those
+    few = False
     if marks.offers:
-        offers = _offers(problem, _EVERY_OFFER if marks.every_offer else _MANY_OFFERS)
+        offers = sorted({*_offers(problem, _EVERY_OFFER if marks.every_offer else _MANY_OFFERS), *marks.needed_offers})
         few = marks.prices and len(offers) <= 36
         yield from (Link(e, "on-offer", arrows, price(e) if few and e not in edges else "") for e in offers)
     elif len(problem.edges) <= _FEW_OFFERS and marks.prices and not (busy or quiet):
@@ -115,7 +117,9 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     if not marks.prices and not problem.base:
         bought = "quiet-edge" if quiet else "edge"
     for edge in sorted(edges - covered):
-        yield Link(edge, "built" if edge in problem.base else bought, arrows)
+        yield Link(
+            edge, "built" if edge in problem.base else bought, arrows, price(edge) if few and marks.receipts else ""
+        )
     for edge, share in marks.fractions:
         whole = share > 1 - 1e-6
         yield Link(edge, "whole" if whole else "fraction", arrows, "" if whole else f"{share:.2g}")

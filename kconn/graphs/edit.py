@@ -138,7 +138,9 @@ def _put_edge(graph: nx.Graph, u: str, v: str, cost: float | None, built: bool, 
         raise InputError(f"{what} joins {u} to itself. Choose two different nodes.")
     if cost is None:
         p, q = (graph.nodes[end].get("pos") for end in (u, v))
-        length = distance(p, q, bool(graph.graph.get("geographic"))) if p and q else 1.0
+        if not (p and q):
+            raise InputError(f"{what} needs a cost. It has no length, since {v if p else u} has no coordinates.")
+        length = distance(p, q, bool(graph.graph.get("geographic")))
         cost = math.ceil(length) if length >= 10 else float(f"{length:.2g}")
     if not 0 <= cost < math.inf:
         raise InputError(f"{what} costs {cost}. Costs must be finite numbers, 0 or more.")

@@ -49,5 +49,6 @@ def metric_closure(graph: nx.Graph) -> nx.Graph:
     closed = graph.copy()
     pairs = np.argwhere(np.isfinite(distance)).tolist()
     closed.add_weighted_edges_from((nodes[u], nodes[v], float(distance[u, v])) for u, v in pairs)
+    closed.graph["name"] = f"Metric closure of {graph.graph.get('name') or 'the graph'}"
     closed.graph["notes"] = ["Metric closure: every pair is now an edge, at the cost of its cheapest path."]
     return closed

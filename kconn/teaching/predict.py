@@ -96,7 +96,10 @@ def _price(judge: Judge, step: Step, before: Step) -> Question:
         "Point at an edge to see its cost."
     )
     text = f"The cheapest way adds {judge.edges(step.marks.fresh)}, for {number(price)}."
-    marks = Marks(chosen=frozenset({s, t}), offers=True)
+    problem = judge.problem
+    dearest = max((problem.cost[edge] for edge in step.marks.fresh), default=0)
+    rivals = [edge for edge in problem.edges if {s, t} & set(edge) and problem.cost[edge] <= 1.1 * dearest]
+    marks = Marks(chosen=frozenset({s, t}), offers=True, needed_offers=(*step.marks.fresh, *rivals[:40]))
     return Question("What will the paths cost?", hint, "number", before.edges, marks, _amount(price, text, step.marks))
 
 
@@ -143,10 +146,13 @@ def _new_edges(judge: Judge, step: Step, before: Step) -> Question:
     fresh, root = step.marks.fresh, judge.name(step.facts["root"])
     network = judge.problem.network(before.edges)
     short = short_flow(network.reversed() if step.facts["inward"] else network, step.facts["root"], step.facts["need"])
-    found = f"No: with {judge.name(short.t)} it has only {short.value}." if short else "Yes, it has them already."
+    way, arcs = "from" if step.facts["inward"] else "to", f"its own cheapest arcs, which add {judge.edges(fresh)}."
+    if short:
+        paths = count(short.value, "disjoint path") if short.value else "no path"
+        text = f"No: it has {'only ' * bool(short.value)}{paths} {way} {judge.name(short.t)}. The method buys {arcs}"
+    else:
+        text = f"Yes. But this method never checks: each root buys {arcs}"
     marks = Marks(roots=step.marks.roots, paths=tuple(short.paths()) if short and not step.facts["inward"] else ())
-    text = f"{found} Its own cheapest arcs add {judge.edges(fresh)}."
-    way = "from" if step.facts["inward"] else "to"
     hint = f"Does the network so far give it {count(step.facts['need'], 'disjoint path')} {way} every node?"
     return Question(
         f"Is {root} served already?",

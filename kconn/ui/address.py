@@ -8,6 +8,7 @@ import streamlit as st
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.errors import InputError
 from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
+from kconn.graphs.samples import DEFAULT
 from kconn.ui.canvas import mount
 from kconn.ui.workspace import RENDERERS, Settings, Workspace
 
@@ -15,8 +16,12 @@ _UNSHARED = "unshared"
 _SETTINGS = {"k", "algorithm", "root", "polish", "random", "step", "renderer", "predict", "present"}
 
 
-def follow_link(space: Workspace) -> None:
-    """Open the problem that the address names. A damaged link changes nothing."""
+def follow_link(space: Workspace, under_way: bool) -> None:
+    """Open the problem that the address names. A damaged link changes nothing.
+
+    In a visit that is ``under_way``, an address with a k is one that the page wrote itself, so it comes from
+    the browser's Back or Forward. Those must not take the visitor's own graph away.
+    """
     query = space.arrived_with
     source = next(({name: query[name]} for name in SOURCES if name in query), None)
     if _UNSHARED in query and space.loaded.source:
@@ -27,6 +32,8 @@ def follow_link(space: Workspace) -> None:
     if source is None and not query.keys() & _SETTINGS:
         return
     fresh = source is not None and source != space.loaded.source
+    if fresh and under_way and "k" in query and not space.loaded.sample:
+        return
     graph = graph_from(query) if fresh else space.graph
     own = Settings.of(graph)
     algorithm, root, renderer = (
@@ -67,6 +74,11 @@ def query_of(space: Workspace) -> Query:
         **{name: str(value) for name, value in choices.items() if value is not None},
         **space.loaded.source,
     }
+
+
+def query_in_passing(space: Workspace) -> Query:
+    """For pages that do not show the graph: enough for a reload to keep it."""
+    return {} if space.loaded.sample == DEFAULT else query_of(space)
 
 
 def show_in_address(query: Query) -> None:

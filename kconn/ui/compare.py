@@ -14,7 +14,7 @@ from kconn.graphs.generators import GENERATORS
 from kconn.graphs.write import table_csv
 from kconn.teaching.experiment import Measurement, experiment
 from kconn.teaching.yardstick import sharpened
-from kconn.text import number, ratio
+from kconn.text import count, number, ratio
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.canvas import show_network
@@ -52,7 +52,8 @@ def _side_by_side(space: Workspace) -> None:
         stick = sharpened(yardstick_of(space.loaded, space.settings), runs[-1][0])
     best = runs[-1][0]  # the exact solver's
     against = "the optimum" if stick.optimal else "the best network found; ratios are against a lower bound"
-    st.markdown(f"**{stick}.** Orange edges are not in {against}.")
+    built = " Blue ones are bought too; grey ones were built already." * bool(space.problem.base)
+    st.markdown(f"**{stick}.** Orange edges are not in {against}.{built}")
     runs.sort(key=lambda run: (run[0] is not best, run[0].cost))
     for first in range(0, len(runs), 4):
         for column, (run, seconds) in zip(st.columns(max(min(len(runs), 4), 3)), runs[first : first + 4], strict=False):
@@ -92,17 +93,18 @@ def _experiment() -> None:
         if start:
             rows: list[Measurement] = []
             st.session_state.pop("cancelled", None)
-            st.session_state.experiment = (
-                axis,
-                rows,
-            )  # filled as it goes, so that a cancelled run keeps its rows
+            fixed = f"n = {sizes[0]}" if axis == "k" else f"k = {ks[0]}"
+            setting = f"{GENERATORS[kind].title}, {fixed}, {count(graphs, 'graph')} per point from seed {seed}"
+            # The rows are filled as it goes, so that a cancelled run keeps them.
+            st.session_state.experiment = axis, setting + ", polished" * polish, rows
             with progress_shown("experiment"):
                 for row in experiment(kind, sizes, ks, range(seed, seed + graphs), polish):
                     rows.append(row)
         if st.session_state.get("cancelled") == "experiment":
             st.info("Cancelled. Whatever was measured until then is kept.")
-        axis, rows = st.session_state.get("experiment", (axis, []))
+        axis, setting, rows = st.session_state.get("experiment", (axis, "", []))
         if rows:
+            st.markdown(f"**{setting}**")
             _findings(axis, rows)
         else:
             st.info(
@@ -117,7 +119,7 @@ def _findings(axis: str, rows: list[Measurement]) -> None:
             values[ALGORITHMS[row.algorithm].title][getattr(row, axis)].append(getattr(row, field))
         return {name: (list(points), [mean(some) for some in points.values()]) for name, points in values.items()}
 
-    figure = ratio_chart(axis, curves("guarantee"), curves("ratio"), palette(), height=500)
+    figure = ratio_chart(axis, curves("guarantee"), curves("ratio"), palette(), height=470)
     chart(figure, f"Mean real ratio and proven guarantee of each algorithm, against {axis}")
     bounded = sum(not row.reference_is_optimum for row in rows)
     note = f" In {bounded} the optimum took too long, so a lower bound stands in for it." * bool(bounded)

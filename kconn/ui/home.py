@@ -5,6 +5,7 @@ import streamlit as st
 from kconn.connectivity.paths import short_paths
 from kconn.graphs.samples import DEFAULT, load_sample
 from kconn.steps import Marks
+from kconn.ui.address import query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
 from kconn.ui.shell import page_file
 from kconn.ui.solving import timed_solution
@@ -20,6 +21,7 @@ _TOUR = {
 
 
 def show(space: Workspace) -> None:
+    show_in_address(query_in_passing(space))
     loaded = Loaded(load_sample(DEFAULT))
     solution, _ = timed_solution(loaded, Settings.of(loaded.graph))
     problem, across = solution.problem, loaded.layout.xy[:, 0]

@@ -13,7 +13,7 @@ from kconn.teaching.exercises import LEVELS, TOPICS, Exercise, make_exercise
 from kconn.teaching.grading import Verdict
 from kconn.text import number
 from kconn.ui import toolbar
-from kconn.ui.address import link_to, show_in_address
+from kconn.ui.address import link_to, query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered
 from kconn.ui.solving import timed_solution
@@ -41,7 +41,7 @@ class Attempt:
 
 def _attempt(query: Query) -> Attempt:
     st.session_state.setdefault("attempt", Attempt())
-    if query:
+    if query.keys() & {"topic", "level", "seed"}:
         try:
             topic, level, seed = (
                 query.get("topic", "separator"),
@@ -61,7 +61,7 @@ def show(space: Workspace) -> None:
         attempt = _attempt(space.arrived_with)
     recipe = attempt.topic, attempt.level, attempt.seed
     query = dict(zip(("topic", "level", "seed"), map(str, recipe), strict=True))
-    show_in_address(query)
+    show_in_address(query | query_in_passing(space))
     exercise = remembered(("exercise", *recipe), lambda: make_exercise(*recipe))
     loaded = Loaded(exercise.graph)
     with st.container(horizontal=True):
@@ -91,7 +91,9 @@ def show(space: Workspace) -> None:
         edges = attempt.edges if exercise.topic == "beat" else exercise.edges
         marks = verdict.marks if verdict else _answer_marks(exercise, attempt)
         buying = exercise.topic == "beat"  # then the offers must stay in view, whatever the verdict
-        marks = replace(marks, offers=buying, prices=buying, failed=frozenset() if buying else marks.failed)
+        marks = replace(
+            marks, offers=buying, prices=buying, receipts=buying, failed=frozenset() if buying else marks.failed
+        )
         show_network(
             "practice",
             exercise.problem,
@@ -166,15 +168,18 @@ def _task(exercise: Exercise, attempt: Attempt, loaded: Loaded, verdict: Verdict
         praise = "It survives." if exercise.topic == "beat" else "Right."
         show_verdict(verdict, "One answer:" if attempt.helped else praise, "Not yet.")
         if verdict.right and exercise.topic == "beat":
-            _scores(loaded, problem.k, problem.price(attempt.edges))
+            _scores(loaded, problem.k, problem.price(attempt.edges), attempt.helped)
 
 
 def _cost_of(loaded: Loaded, k: int, algorithm: str) -> float:
     return timed_solution(loaded, Settings(k, algorithm))[0].cost
 
 
-def _scores(loaded: Loaded, k: int, yours: float) -> None:
+def _scores(loaded: Loaded, k: int, yours: float, helped: bool) -> None:
     theirs, best = (_cost_of(loaded, k, name) for name in ("k-approx", "exact"))
+    if helped:
+        st.markdown(f"This is the optimum, at **{number(best)}**. The k-approximation pays {number(theirs)}.")
+        return
     for column, (label, cost) in zip(
         st.columns(3), (("You", yours), ("k-approximation", theirs), ("Optimum", best)), strict=True
     ):

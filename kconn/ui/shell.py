@@ -29,10 +29,10 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
     space = workspace()
     notices = st.container()  # always there, so that what follows keeps its place and is not rebuilt
     space.arrived_with = {} if space.page == name else st.query_params.to_dict()
-    space.page = name
+    under_way, space.page = bool(space.page), name
     if space.arrived_with:
         try:
-            follow_link(space)
+            follow_link(space, under_way)
         except KconnError as error:
             notices.error(plain(f"{error} Meanwhile, this is “{space.loaded.name}”."))
     if name in _NEED_NODES and len(space.graph) < 2:

@@ -11,20 +11,24 @@ from kconn.problem import make_problem
 from kconn.teaching.instructive import EXAMPLES
 from kconn.teaching.theory import CHAPTERS, CORRECTIONS, Topic
 from kconn.ui import toolbar
+from kconn.ui.address import query_in_passing, show_in_address
 from kconn.ui.canvas import show_figure
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file
 from kconn.ui.solving import timed_solution, yardstick_of
-from kconn.ui.widgets import chart, palette, plain
+from kconn.ui.widgets import bound, chart, palette, plain
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 _PLOTTED = ("union", "k-approx", "levels", "small-k", "khuller-raghavachari", "metric", "directed")
 
 
 def show(space: Workspace) -> None:
+    show_in_address(query_in_passing(space))
     with st.container(horizontal=True):
         parts = [*CHAPTERS, "Guarantees", "Corrections"]
-        part = st.segmented_control("Part", parts, default=parts[0], required=True, label_visibility="collapsed")
+        part = st.session_state.get("theory part", parts[0])
+        keywords = bound("chapter", part, lambda part: st.session_state.update({"theory part": part}))
+        st.segmented_control("Part", parts, required=True, label_visibility="collapsed", **keywords)
         st.space("stretch")
         toolbar.choose_renderer(space)
     if part == "Guarantees":

@@ -13,14 +13,20 @@ from kconn.ui.shared import remembered
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import RENDERERS, Workspace
 
-_CURRENT = ""
-
 
 def choose_graph(space: Workspace) -> None:
-    key = space.loaded.source.get("sample", _CURRENT)
+    own = space.latest_own()
+
+    def store(key: str) -> None:
+        if key:
+            space.open_sample(key)
+        elif own:
+            space.reopen(*own)
+
     # Streamlit tells options apart by their text, and an edited sample keeps its title.
-    titles = {key: f"Yours: {space.loaded.name}"} | {sample.key: sample.title for sample in samples().values()}
-    keywords = bound("sample", key, lambda key: space.open_sample(key) if key else None)
+    titles = {"": f"Yours: {own[0].name}"} if own else {}
+    titles |= {sample.key: sample.title for sample in samples().values()}
+    keywords = bound("sample", space.loaded.sample, store)
     st.selectbox("Graph", titles, format_func=titles.__getitem__, label_visibility="collapsed", width=235, **keywords)
 
 
@@ -124,7 +130,7 @@ def explain_algorithms(space: Workspace) -> None:
         for name, entry in ALGORITHMS.items():
             problem = space.loaded.problem(space.settings.k)
             verdict = plain(reasons[name] or f"applies: at most {ratio(entry.guarantee(problem))} × optimum")
-            lines.append(f"| {'✕' if reasons[name] else '✓'} | **{name}** | {verdict} |")
+            lines.append(f"| {'✕' if reasons[name] else '✓'} | **{entry.title}** | {verdict} |")
         st.markdown("\n".join(["| | Algorithm | |", "|-|-|-|", *sorted(lines, key=lambda line: "✕" in line[:4])]))
 
 

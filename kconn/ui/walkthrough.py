@@ -6,6 +6,7 @@ import uuid
 
 import streamlit as st
 
+from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.drawing.slides import Json, Walkthrough
 from kconn.errors import InfeasibleError, NotApplicableError
 from kconn.teaching.instructive import EXAMPLES
@@ -37,8 +38,9 @@ def show(space: Workspace) -> None:
         _player(space)
     except InfeasibleError as error:
         toolbar.show_infeasible(space, error)
-    except NotApplicableError as error:
-        st.warning(plain(str(error)))
+    except NotApplicableError:
+        chosen = ALGORITHMS[space.settings.algorithm]
+        st.warning(plain(f"“{chosen.title}” {chosen.objection(space.problem)}."))
         st.button(
             "Take the best algorithm that applies",
             type="primary",

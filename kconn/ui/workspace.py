@@ -28,6 +28,7 @@ class Loaded:
     def __init__(self, graph: nx.Graph, source: Query | None = None) -> None:
         self.graph, self._source = graph, source
         self.name = graph.graph.get("name") or "Untitled graph"
+        self.sample = (source or {}).get("sample", "")  # empty for the visitor's own graph
 
     @cached_property
     def source(self) -> Query:
@@ -111,12 +112,19 @@ class Workspace:
 
     def open(self, graph: nx.Graph, source: Query | None = None) -> None:
         """Make this the current graph. The one before is kept for undo."""
+        kept = replace(Settings.of(graph), polish=self.settings.polish, random_seed=self.settings.random_seed)
+        self.reopen(Loaded(graph, source), kept)
+
+    def reopen(self, loaded: Loaded, settings: Settings) -> None:
         self.past = [*self.past, (self.loaded, self.settings)][-_UNDO_STEPS:]
         while len(self.past) > 1 and sum(len(old.graph.edges) for old, _ in self.past) > _UNDO_EDGES:
             del self.past[0]
         self.future = []
-        kept = replace(Settings.of(graph), polish=self.settings.polish, random_seed=self.settings.random_seed)
-        self._become(Loaded(graph, source), kept)
+        self._become(loaded, settings)
+
+    def latest_own(self) -> tuple[Loaded, Settings] | None:
+        """The graph that the visitor last uploaded, generated or edited."""
+        return next((own for own in reversed([*self.past, (self.loaded, self.settings)]) if not own[0].sample), None)
 
     def open_sample(self, key: str) -> None:
         self.open(load_sample(key), sample_source(key))

@@ -5,8 +5,9 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from kconn.graphs.links import packed_source
+from kconn.graphs.saved import dumps
 from kconn.locations import BUNDLE
-from tests.samples import awkward_graph
+from tests.samples import awkward_graph, sample_walkthrough
 
 
 def opened(page, **query):
@@ -126,6 +127,47 @@ def test_an_experiment_measures_ratios_within_their_guarantees():
     app = opened("Compare")
     checked(app.get("button_group")[0].set_value("Experiment"))
     app.slider[0].set_value((2, 3))
-    _, rows = checked(button(app, "Run").click()).session_state.experiment
+    *_, rows = checked(button(app, "Run").click()).session_state.experiment
     assert {row.k for row in rows} == {2, 3}
     assert all(row.reference_is_optimum and 1 <= row.ratio <= row.guarantee for row in rows)
+
+
+def test_an_own_graph_stays_in_the_menu_beside_the_samples():
+    app = opened("Walkthrough", **SOURCES["complete"])
+    checked(app.selectbox("sample").set_value("bowtie"))
+    assert len(checked(app.selectbox("sample").set_value("")).session_state.workspace.graph) == 3
+
+
+def test_the_report_of_a_reading_goes_with_its_graph():
+    app = opened("Graph", tab="Upload")
+    app.text_area("pasted").set_value("A B 1")
+    assert checked(button(app, "Read").click()).success
+    assert not checked(button(app, "Undo").click()).success
+
+
+def test_a_generator_says_what_it_cannot_give():
+    app = opened("Graph", tab="Generate")
+    checked(app.selectbox("recipe kind").set_value("petersen"))
+    remark = checked(button(app, "Generate").click()).info[0].value.replace("\\", "")
+    assert "this one has 10" in remark and "so k is 3" in remark
+
+
+def test_exploring_a_step_about_reversed_arcs_reverses_them():
+    app, steps = opened("Explorer", sample="one-way"), sample_walkthrough("one-way").solution.steps
+    index = next(place for place, step in enumerate(steps) if step.kind == "core" and step.facts["reverse"])
+    app.session_state.workspace.explored_step = index
+    bench = checked(app).session_state.bench
+    assert bench.network.split(bench.nodes("x")) == steps[index].marks.split
+
+
+def test_a_revealed_answer_earns_no_praise():
+    app = checked(button(opened("Practice", topic="beat"), "Show an answer").click())
+    assert "This is the optimum" in (text := " ".join(part.value for part in app.markdown)) and "You beat" not in text
+
+
+def test_a_saved_algorithm_that_does_not_exist_is_named():
+    graph = nx.Graph([("A", "B", {"weight": 1})], algorithm="magic")
+    app = opened("Graph", tab="Upload")
+    app.text_area("pasted").set_value(dumps(graph))
+    checked(button(app, "Read").click())
+    assert "magic" in checked(app.switch_page("pages/Walkthrough.py")).error[0].value

@@ -1,6 +1,8 @@
 import json
 import re
 
+from playwright.sync_api import expect
+
 import kconn
 from tests.samples import AWKWARD
 
@@ -85,7 +87,6 @@ def retype_edge(user, moves, name):
     user.settle()
     user.page.keyboard.press("Enter")
     user.settle()
-    user.page.get_by_role("button", name="Apply the changes").press("Enter")
     user.settle()
 
 
@@ -96,8 +97,25 @@ def test_the_tables_by_keyboard_keep_an_edit_that_was_refused(server, visit):
     retype_edge(user, ["ArrowRight"], "D")
     user.sees("row 2 repeats A–D")
     retype_edge(user, ["ArrowDown"], "B")
+    expect(user.page.get_by_text("Not applied yet")).to_have_count(0)
     user.press("Save")
     with user.page.expect_download() as download:
         user.press("Excel")
     edges = kconn.read_graph(download.value.path()).edges
     assert (edges["A", "D"]["weight"], edges["B", "D"]["weight"], len(edges)) == (1.5, 3, 5)
+
+
+def test_back_and_reload_keep_an_edited_graph(server, visit):
+    user = visit(f"{server}/Walkthrough?sample=missing-link&renderer=pyvis")
+    for label in ("Graph", "Edit", "Delete"):
+        user.press(label)
+    user.click("B")
+    user.sees("9 nodes")
+    user.page.go_back()
+    expect(user.page.get_by_role("combobox", name="Graph")).to_have_value("Yours: The missing link")
+    user.press("Practice")
+    user.page.wait_for_url(re.compile("Practice.*graph="))
+    user.page.reload()
+    user.press("Graph")
+    user.press("Edit")
+    user.sees("9 nodes")

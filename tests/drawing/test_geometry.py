@@ -10,9 +10,13 @@ from hypothesis import strategies as st
 from matplotlib.path import Path
 
 from kconn.drawing.layout import HEIGHT, WIDTH, layout_of
+from kconn.drawing.picture import picture_of
 from kconn.drawing.regions import outline
 from kconn.drawing.routes import route
+from kconn.drawing.scene import scene_of
 from kconn.graphs.generators import generate
+from kconn.problem import make_problem
+from kconn.steps import Marks
 from tests.samples import SOLVABLE, sample_walkthrough, walkthrough
 
 RIM = np.array([(0, 0), *((np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 12))])
@@ -75,3 +79,12 @@ def test_graphs_without_positions_land_apart_on_the_canvas(graph):
     assert ((layout.xy > 0) & (layout.xy < (WIDTH, HEIGHT))).all()
     gaps = np.linalg.norm(layout.xy[:, None] - layout.xy, axis=2) + np.eye(len(graph)) * 1000
     assert gaps.min() > 2 * layout.radius
+
+
+def test_a_region_does_not_run_into_a_node_between_its_members_and_each_piece_is_named():
+    graph = nx.path_graph("ABC")
+    nx.set_node_attributes(graph, {"A": (0, 0), "B": (1, 0), "C": (2, 0)}, "pos")
+    layout, marks = layout_of(graph), Marks(sets=(frozenset({0, 2}),), set_names=("X",))
+    picture = picture_of(scene_of(make_problem(graph, 1), frozenset(), marks), layout)
+    assert np.linalg.norm(np.vstack(picture.areas[0].rings) - layout.xy[1], axis=1).min() > 10 * layout.radius
+    assert [caption.text for caption in picture.captions] == ["X", "X"]

@@ -13,6 +13,7 @@ from kconn.drawing.export import FORMATS
 from kconn.drawing.palette import DARK, LIGHT
 from kconn.drawing.plotly_view import plotly_figure
 from kconn.drawing.pyvis_view import pyvis_figure
+from kconn.teaching.predict import question_before
 from tests.samples import AWKWARD, awkward_graph, sample_walkthrough, walkthrough
 
 
@@ -62,3 +63,12 @@ def test_raster_exports():
     assert Image.open(io.BytesIO(FORMATS["png"].write(awkward(), 6))).size == (2000, 1300)
     assert Image.open(io.BytesIO(FORMATS["gif"].write(walk, 0))).n_frames == len(walk.slides)
     assert len(re.findall(rb"/Type /Page\b", FORMATS["pdf"].write(walk, 0))) == len(walk.slides)
+
+
+def test_a_question_about_a_price_shows_the_edges_of_its_answer():
+    walk = sample_walkthrough("reducing-edge")
+    asked = [(index, step) for index, step in enumerate(walk.solution.steps) if step.kind == "paths"]
+    assert any(step.marks.fresh for _, step in asked)
+    for index, step in asked:
+        question = question_before(walk.solution, index)
+        assert set(step.marks.fresh) <= {stroke.edge for stroke in walk.picture(question.edges, question.marks).strokes}

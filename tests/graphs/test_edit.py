@@ -59,3 +59,8 @@ def test_a_bad_cell_is_named(table, change, cause):
     tables[table][0].update(change)
     with pytest.raises(kconn.InputError, match=cause):
         edit.from_rows(graph, *tables)
+
+
+def test_an_edge_without_cost_or_length_is_refused():
+    with pytest.raises(kconn.InputError, match="needs a cost"):
+        edit.set_edge(nx.empty_graph("AB"), "A", "B")

@@ -94,7 +94,7 @@ def tell_polish_swap(m: Moment) -> Narration:
     saving = number(m.problem.price(gone) - m.problem.price(new))
     instead = f" and buy {m.edges(new)} instead" if new else ""
     return Narration(
-        f"Polish: an exchange saves {saving}",
+        f"Polish: {'an exchange' if new else 'one edge fewer'} saves {saving}",
         f"Give up {m.edges(gone)}{instead}. The requirement still holds.",
         "Our addition, not in the paper",
         f"{m.price(gone)} − {m.price(new)} = {saving} saved, leaving {number(m.step.cost)}",

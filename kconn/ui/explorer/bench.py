@@ -117,8 +117,11 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
                 "subject step": None,
             }
         )
+    step = None
     if space.explored_step is not None:
+        step = timed_solution(space.loaded, space.settings)[0].steps[space.explored_step]
         state.update({"subject": _STEP, "subject step": space.explored_step, "bench for": None})
+        state.turned, space.explored_step = bool(step.facts.get("reverse")), None
     subjects = [_WHOLE, *[_BUILT] * bool(problem.base), _STEP]
     keywords = bound("subject choice", state.subject, lambda subject: state.update(subject=subject))
     row.selectbox("Network", subjects, label_visibility="collapsed", width=200, **keywords)
@@ -126,7 +129,10 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
         {_BUILT: problem.base, _WHOLE: None}.get(state.subject) if state.subject != _STEP else _step_edges(space, row)
     )
     edges = frozenset(problem.edges) if edges is None else edges
-    turned = problem.directed and row.toggle("Reverse the arcs", help="Shows the second family of tight sets")
+    keywords = bound("turned choice", state.get("turned", False), lambda on: state.update(turned=on))
+    turned = problem.directed and row.toggle(
+        "Reverse the arcs", help="Shows the second family of tight sets", **keywords
+    )
     identity = (space.loaded.digest, edges, turned)
     if state.get("bench for") != identity:
         cost = space.loaded.prices
@@ -134,10 +140,9 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
             cost, edges = cost.T, frozenset((v, u) for u, v in edges)
         problem = replace(problem, base=frozenset(), requirements=None, cost=cost)
         state.update({"bench for": identity, "bench": Bench(space, problem, edges)})
-    if space.explored_step is not None:  # carry over what the step was about
-        marks = timed_solution(space.loaded, space.settings)[0].steps[space.explored_step].marks
-        state.bench.kept.update(x=marks.split.inside if marks.split else frozenset(), cover=marks.cover)
-        space.explored_step = None
+    if step:  # carry over what the step was about
+        split, cover = step.marks.split, step.marks.cover_plus if turned else step.marks.cover
+        state.bench.kept.update(x=split.inside if split else frozenset(), cover=cover)
     row.markdown(f"has connectivity **{state.bench.kappa}**", width="content")
     return state.bench
 

@@ -26,7 +26,7 @@ def show(bench: Bench) -> None:
         marks = Marks(sets=(derived[view], around), set_names=(view, f"Γ({view})"))
     with bench.beside(marks, bench.toggling("first" if bench.kept.get("editing", "X") == "X" else "second")):
         st.markdown(
-            "**Find two small tight sets that overlap.** Lemma 3.1 says their overlap is tight too. "
+            "**Choose two sets that overlap.** If both are tight and small, Lemma 3.1 says their overlap is tight. "
             "A tight set is *small* if at least as many nodes lie beyond its neighbours."
         )
         with st.container(horizontal=True):
@@ -55,15 +55,19 @@ def show(bench: Bench) -> None:
         header = "| | Γ counts neighbours; X\\* is what lies beyond them | here |"
         st.markdown("\n".join([header, "|-|-|-|", *rows]))
         applies, text = lemma_3_1(network, x, y)
+        if not (applies or network.directed) and bench.kept["none cross"]:
+            text += " In this network no two small tight sets cross."
         st.markdown(f"**Lemma 3.1 {'applies' if applies else 'does not apply'}:** {plain(text)}")
 
 
 def _suggest(bench: Bench) -> None:
     """Start from a pair worth seeing: crossing cores, or a case of Lemma 3.1, or any sets that cross."""
     cores = cores_of(bench.network, bench.kappa).sets[:40]
-    tight = [pair for pair in combinations(tight_sets_of(bench.network, bench.kappa).sets[:60], 2) if crosses(*pair)]
-    pairs = [pair for pair in combinations(cores, 2) if crosses(*pair)]
-    pairs += [pair for pair in tight if all(is_small(bench.problem.n, bench.kappa, nodes) for nodes in pair)]
+    listing = tight_sets_of(bench.network, bench.kappa)
+    tight = [pair for pair in combinations(listing.sets[:60], 2) if crosses(*pair)]
+    small = [pair for pair in tight if all(is_small(bench.problem.n, bench.kappa, nodes) for nodes in pair)]
+    pairs = [pair for pair in combinations(cores, 2) if crosses(*pair)] + small
+    bench.kept["none cross"] = not small and listing.complete and len(listing.sets) <= 60
     bench.kept["first"], bench.kept["second"] = (
         (pairs + tight)[0] if tight or pairs else (*cores, frozenset(), frozenset())[:2]
     )

@@ -22,10 +22,12 @@ def show(space: Workspace) -> None:
     if space.arrived_with.get("tab") in _TABS:
         st.session_state["graph tab"] = space.arrived_with["tab"]
     tab = st.session_state.get("graph tab", "Gallery")
+    row = st.container(horizontal=True, vertical_alignment="center")
+    keywords = bound("tabs", tab, lambda tab: st.session_state.update({"graph tab": tab}))
+    row.segmented_control("Source", _TABS, required=True, label_visibility="collapsed", **keywords)
+    _TABS[tab](space)  # it may change the graph, so whatever depends on that comes after it
     show_in_address(query_of(space))
-    with st.container(horizontal=True, vertical_alignment="center"):
-        keywords = bound("tabs", tab, lambda tab: st.session_state.update({"graph tab": tab}))
-        st.segmented_control("Source", _TABS, required=True, label_visibility="collapsed", **keywords)
+    with row:
         st.space("stretch")
         st.button("Undo", icon=":material/undo:", disabled=not space.past, on_click=space.undo)
         st.button("Redo", icon=":material/redo:", disabled=not space.future, on_click=space.redo)
@@ -34,4 +36,3 @@ def show(space: Workspace) -> None:
             graph_downloads(space.document, file_stem(space.loaded.name), whole_problem=True)
         if st.button("Open the walkthrough", type="primary", icon=":material/play_arrow:"):
             st.switch_page(page_file("Walkthrough"))
-    _TABS[tab](space)

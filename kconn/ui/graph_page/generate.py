@@ -27,9 +27,14 @@ def show(space: Workspace) -> None:
         recipe["seed"] = seed
         arguments = recipe["kind"], recipe["n"], recipe["k"], seed
         space.open(generate(*arguments), generated_source(*arguments))
+        remarks, problem = st.session_state.setdefault("remarks", []), space.problem
+        if problem.n != recipe["n"]:
+            remarks.append(f"This family has no graph on {recipe['n']} nodes, so this one has {problem.n}.")
+        if problem.k != recipe["k"]:
+            remarks.append(f"This graph cannot reach k = {recipe['k']}, so k is {problem.k}.")
         chosen = ALGORITHMS.get(recipe["algorithm"])
-        if chosen and (objection := chosen.objection(space.problem)):
-            st.session_state.found = plain(f"{chosen.name} {objection}, so the best guarantee is used instead.")
+        if chosen and (objection := chosen.objection(problem)):
+            remarks.append(f"“{chosen.title}” {objection}, so the best guarantee is used instead.")
         elif chosen:
             space.change(algorithm=chosen.name)
 
@@ -53,8 +58,8 @@ def show(space: Workspace) -> None:
         if search and (seed := _search(recipe)) is not None:
             make(seed)
             st.rerun()
-        if found := st.session_state.pop("found", None):
-            st.info(found)
+        if remarks := st.session_state.pop("remarks", None):
+            st.info(plain(" ".join(remarks)))
     with right:
         show_graph(space)
 
@@ -67,10 +72,11 @@ def _search(recipe: dict) -> int | None:
     except KconnError as error:
         st.error(plain(str(error)))
         return None
-    st.session_state.found = (
+    found = (
         f"None of {count(find.tried, 'seed')} had work in every phase. Seed {find.seed} came closest, with none in "
         f"{listed(find.idle)}. Points in the plane and a larger k do best."
         if find.idle
         else f"Seed {find.seed} has work in every phase ({count(find.tried, 'seed')} tried)."
     )
+    st.session_state.remarks = [found]
     return find.seed

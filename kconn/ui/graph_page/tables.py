@@ -1,5 +1,9 @@
-"""Editing nodes and edges in two tables."""
+"""Editing nodes and edges in two tables. Each change counts at once."""
 
+import uuid
+from dataclasses import dataclass, field
+
+import networkx as nx
 import pandas as pd
 import streamlit as st
 
@@ -7,7 +11,7 @@ from kconn.errors import KconnError
 from kconn.graphs import edit
 from kconn.ui.graph_page.summary import show_facts
 from kconn.ui.widgets import plain
-from kconn.ui.workspace import Workspace
+from kconn.ui.workspace import Loaded, Workspace
 
 _NODES = {"was": "string", "name": "string", "x": "Float64", "y": "Float64", "requirement": "Int64"}
 _EDGES = {"from": "string", "to": "string", "cost": "Float64", "built": "boolean"}
@@ -22,20 +26,37 @@ def _table(rows: list[edit.Row], types: dict[str, str], key: str) -> list[edit.R
     return [row for row in cells if any(value not in (None, "", False) for value in row.values())]
 
 
+@dataclass
+class Sheets:
+    """The tables go on showing the graph they began with, plus the edits, so that the cursor keeps its place."""
+
+    start: nx.Graph
+    made: Loaded
+    """What the edits so far have led to."""
+    rows: tuple[list[edit.Row], list[edit.Row]] | None = None
+    key: str = field(default_factory=lambda: uuid.uuid4().hex)
+
+
 def show(space: Workspace) -> None:
-    show_facts(space)
-    with st.form("tables", border=False):
-        left, right = st.columns(2)
-        with left:
-            st.markdown("**Nodes.** Renaming one keeps its edges; deleting one deletes them.")
-            nodes = _table(edit.node_rows(space.graph), _NODES, f"node table {space.loaded.digest}")
-        with right:
-            st.markdown("**Edges.** An empty cost means the edge's length. Type in the last row to add.")
-            edges = _table(edit.edge_rows(space.graph), _EDGES, f"edge table {space.loaded.digest}")
-        if st.form_submit_button("Apply the changes", type="primary"):
-            try:
-                space.open(edit.from_rows(space.document(), nodes, edges))
-            except KconnError as error:
-                st.error(plain(str(error)))
-            else:
-                st.rerun()
+    sheets: Sheets | None = st.session_state.get("sheets")
+    if not sheets or sheets.made is not space.loaded or f"edge table {sheets.key}" not in st.session_state:
+        sheets = st.session_state.sheets = Sheets(space.document(), space.loaded)
+    facts, (left, right) = st.container(), st.columns(2)
+    with left:
+        st.markdown("**Nodes.** Renaming one keeps its edges; deleting one deletes them.")
+        nodes = _table(edit.node_rows(sheets.start), _NODES, f"node table {sheets.key}")
+    with right:
+        st.markdown("**Edges.** An empty cost means the edge's length. Type in the last row to add.")
+        edges = _table(edit.edge_rows(sheets.start), _EDGES, f"edge table {sheets.key}")
+    try:
+        if sheets.rows not in (None, (nodes, edges)):
+            space.open(edit.from_rows(sheets.start, nodes, edges))
+    except KconnError as error:
+        st.warning(plain(f"Not applied yet. {error}"))
+    else:
+        sheets.made, sheets.rows = space.loaded, (nodes, edges)
+        if any(node not in space.graph for node in sheets.start):  # the table of edges has names that are gone
+            del st.session_state.sheets
+            st.rerun()
+    with facts:
+        show_facts(space)

@@ -10,7 +10,7 @@ from kconn.errors import KconnError
 from kconn.graphs.read import Choice, ChoiceError, read_bytes
 from kconn.ui.graph_page.summary import show_graph
 from kconn.ui.widgets import bound, plain
-from kconn.ui.workspace import Workspace
+from kconn.ui.workspace import Loaded, Workspace
 
 
 @dataclass
@@ -23,6 +23,8 @@ class Upload:
     choices: tuple[Choice, ...] = ()
     error: str = ""
     notes: list[str] = field(default_factory=list)
+    beside: Loaded | None = None
+    """The graph that was current after the reading. The report is about no other."""
 
     def read(self, space: Workspace) -> None:
         """On failure the current graph stays."""
@@ -31,10 +33,11 @@ class Upload:
         except KconnError as error:
             self.error = str(error)
             self.choices = error.choices if isinstance(error, ChoiceError) else self.choices
-            return
-        self.error, self.choices, self.notes = "", reading.choices, reading.graph.graph["notes"]
-        reading.graph.graph.setdefault("name", PurePath(self.filename).stem or "Pasted graph")
-        space.open(reading.graph)
+        else:
+            self.error, self.choices, self.notes = "", reading.choices, reading.graph.graph["notes"]
+            reading.graph.graph.setdefault("name", PurePath(self.filename).stem or "Pasted graph")
+            space.open(reading.graph)
+        self.beside = space.loaded
 
     def answer(self, space: Workspace, name: str, value: str | bool) -> None:
         """Questions come in order, and an earlier answer can change what the later ones mean."""
@@ -63,7 +66,7 @@ def show(space: Workspace) -> None:
                 placeholder="A B 3\nB C 4\nA C 6",
             )
             st.form_submit_button("Read", on_click=lambda: take(st.session_state.pasted.encode(errors="replace"), ""))
-        if "upload" in st.session_state:
+        if "upload" in st.session_state and st.session_state.upload.beside is space.loaded:
             _reading(space, st.session_state.upload)
     with right:
         show_graph(space)
