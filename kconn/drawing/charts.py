@@ -104,8 +104,13 @@ def incidence_chart(words: Words, family: Sequence[NodeSet], cover: NodeSet, pal
         x, y = [cell[0] for cell in cells], [cell[1] for cell in cells]
         figure.add_scatter(x=x, y=y, mode="markers", name=name, marker=marker, hoverinfo="skip", showlegend=True)
     rows = [f"core {place} {'✓' if core & cover else 'missed'}" for place, core in enumerate(family, 1)]
-    heads = [words.name(first) + f" and {len(more)} alike" * bool(more) for first, *more in columns]
-    figure.update_xaxes(tickvals=list(range(len(heads))), ticktext=list(map(plotly_text, heads)), zeroline=False)
+    heads = [words.name(first) + f" (+{len(more)} more)" * bool(more) for first, *more in columns]
+    figure.update_xaxes(
+        tickvals=list(range(len(heads))),
+        ticktext=list(map(plotly_text, heads)),
+        range=[-0.5, len(heads) - 0.5],
+        zeroline=False,
+    )
     return figure.update_yaxes(
         tickvals=list(range(len(rows))), ticktext=rows, range=[len(rows) - 0.5, -0.5], zeroline=False
     )

@@ -19,7 +19,7 @@ _EDGES = {"from": "string", "to": "string", "cost": "Float64", "built": "boolean
 
 def _table(rows: list[edit.Row], types: dict[str, str], key: str) -> list[edit.Row]:
     frame = pd.DataFrame(rows, columns=list(types), dtype=object).astype(types)
-    edited = st.data_editor(frame, key=key, num_rows="dynamic", height=440, column_config={"was": None}, placeholder="")
+    edited = st.data_editor(frame, key=key, num_rows="dynamic", height=470, column_config={"was": None}, placeholder="")
     cells = (
         {name: None if pd.isna(value) else value for name, value in row.items()} for row in edited.to_dict("records")
     )
