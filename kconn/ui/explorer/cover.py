@@ -33,7 +33,9 @@ def show(bench: Bench) -> None:
         if not all(listing.complete for listing in listings):
             st.warning("The list of cores is cut short at this level. What follows holds for those found.")
         if left:
-            st.markdown(f":red[**✕**] {len(missed(family, cover))} of {count(len(family), 'core')} still missed.")
+            total = len(missed(family, cover))
+            drawn = f" The first {_DRAWN} are drawn." * (total > _DRAWN)
+            st.markdown(f":red[**✕**] {total} of {count(len(family), 'core')} still missed.{drawn}")
         else:
             extra = len(cover) - len(least)
             st.markdown(
