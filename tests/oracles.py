@@ -8,7 +8,8 @@ from pathlib import Path
 
 import networkx as nx
 from hypothesis import strategies as st
-from networkx.algorithms.connectivity import local_node_connectivity
+from networkx.algorithms.connectivity import build_auxiliary_node_connectivity, local_node_connectivity
+from networkx.algorithms.flow import build_residual_network
 
 CASES = json.loads((Path(__file__).parent / "cases" / "optima.json").read_text())
 
@@ -48,7 +49,9 @@ def meets(graph, k=None, root=None, requirements=None):
     if root is not None or requirements:
         needs = requirements or {root: k}
         pairs = ((u, v) for u in needs for v in graph if u != v and needs[u])
-        return all(local_node_connectivity(graph, u, v, cutoff=needs[u]) >= needs[u] for u, v in pairs)
+        split = build_auxiliary_node_connectivity(graph)
+        reused = {"auxiliary": split, "residual": build_residual_network(split, "capacity")}
+        return all(local_node_connectivity(graph, u, v, cutoff=needs[u], **reused) >= needs[u] for u, v in pairs)
     return survives(graph, k) if graph.is_directed() else nx.node_connectivity(graph) >= k
 
 

@@ -3,24 +3,24 @@ import re
 import pytest
 
 from kconn.teaching.exercises import make_exercise
+from tests.browser.visit import QUICK
 
 
-@pytest.fixture(params=["plotly", "pyvis"])
-def explorer(request, server, visit):
-    user = visit(f"{server}/Walkthrough?step=6&renderer={request.param}")
+@pytest.mark.parametrize("renderer", ["plotly", "pyvis"])
+def test_every_explorer_activity(server, visit, renderer):
+    user = visit(f"{server}/Walkthrough?step=6&renderer={renderer}")
     user.press("Explore this step")
     user.sees("connectivity 3")
     user.settle()
-    return user
-
-
-def test_every_explorer_activity(explorer):
-    user = explorer
     user.click("C", "F")
     user.sees("A 3-core")
     user.click("H")
     user.pictured(re.compile(r"X: C, F and H\. Γ\(X\): E, G and J"))
     user.sees("the smaller set {C, F}")
+    for place in [user.place(name) for name in "EJBAD"]:  # quick clicks all count
+        user.page.mouse.click(*place)
+        user.page.wait_for_timeout(90)
+    user.pictured(re.compile(r"X: A, B, C, D, E, F, H and J\."))
 
     user.press("Browse cores")
     user.sees("2 cores")
@@ -53,16 +53,8 @@ def test_every_explorer_activity(explorer):
     user.sees("0 of 3 disjoint paths left")
 
 
-def test_quick_clicks_all_count(explorer):
-    for place in [explorer.place(name) for name in "CFHEJBA"]:
-        explorer.page.mouse.click(*place)
-        explorer.page.wait_for_timeout(90)
-    explorer.settle()
-    explorer.pictured(re.compile(r"X: A, B, C, E, F, H and J\."))
-
-
 def test_the_explorer_by_keyboard(server, visit):
-    user = visit(f"{server}/Explorer?sample=crossing-cores")
+    user = visit(f"{server}/Explorer?sample=crossing-cores&{QUICK}")
     user.page.get_by_role("combobox", name="X", exact=False).last.focus()
     for name in ("p1", "p2"):
         user.page.keyboard.type(name)

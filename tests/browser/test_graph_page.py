@@ -4,6 +4,7 @@ import re
 from playwright.sync_api import expect
 
 import kconn
+from tests.browser.visit import QUICK
 from tests.samples import AWKWARD
 
 SQUARE = "from;to;cost\nA;B;1,5\nB;C;2\nC;D;2\nD;A;3\nA;C;4\n"
@@ -17,7 +18,7 @@ def upload(user, name, text):
 
 
 def test_upload_edit_undo_and_walk_through(server, visit):
-    user = visit(f"{server}/Graph?tab=Upload")
+    user = visit(f"{server}/Graph?tab=Upload&{QUICK}")
     upload(user, "square.csv", SQUARE)
     user.sees("square: 4 nodes, 5 edges, connectivity 2")
     user.press("Edit")
@@ -61,7 +62,7 @@ def test_draw_a_graph_from_nothing_and_save_it(server, visit):
 
 
 def test_names_stay_text_in_messages(server, visit):
-    user = visit(f"{server}/Graph?tab=Upload")
+    user = visit(f"{server}/Graph?tab=Upload&{QUICK}")
     upload(user, "names.csv", "from,to,cost\n" + "".join(f"hub,{name},1\n" for name in AWKWARD[:7] + AWKWARD[-1:]))
     user.press("Explorer")
     user.click("hub")
@@ -71,7 +72,7 @@ def test_names_stay_text_in_messages(server, visit):
 
 
 def test_the_gallery_opens_a_sample(server, visit):
-    user = visit(f"{server}/Graph")
+    user = visit(f"{server}/Graph?{QUICK}")
     user.press("Poland")
     user.sees("Another 18 are built already")
     user.press("Compare")
@@ -91,7 +92,7 @@ def retype_edge(user, moves, name):
 
 
 def test_the_tables_by_keyboard_keep_an_edit_that_was_refused(server, visit):
-    user = visit(f"{server}/Graph?tab=Upload")
+    user = visit(f"{server}/Graph?tab=Upload&{QUICK}")
     upload(user, "square.csv", SQUARE)
     user.press("Tables")
     retype_edge(user, ["ArrowRight"], "D")
@@ -106,7 +107,7 @@ def test_the_tables_by_keyboard_keep_an_edit_that_was_refused(server, visit):
 
 
 def test_back_and_reload_keep_an_edited_graph(server, visit):
-    user = visit(f"{server}/Walkthrough?sample=missing-link&renderer=pyvis")
+    user = visit(f"{server}/Walkthrough?sample=missing-link&{QUICK}")
     for label in ("Graph", "Edit", "Delete"):
         user.press(label)
     user.click("B")

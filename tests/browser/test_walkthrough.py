@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from kconn.graphs.links import packed_source
+from tests.browser.visit import QUICK
 from tests.samples import AWKWARD, awkward_graph, sample_walkthrough
 
 both = pytest.mark.parametrize("renderer", ["plotly", "pyvis"])
@@ -94,7 +95,7 @@ def test_a_shared_link_restores_everything_on_a_fresh_server(server, fresh_serve
 
 
 def test_the_exported_html_steps_with_the_network_off(server, visit, tmp_path):
-    user = visit(f"{server}/Walkthrough")
+    user = visit(f"{server}/Walkthrough?{QUICK}")
     user.press("Share and export")
     with user.page.expect_download() as download:
         user.press("Offline HTML")
@@ -110,7 +111,7 @@ def test_the_exported_html_steps_with_the_network_off(server, visit, tmp_path):
 
 
 def test_predict_mode_asks_grades_and_reveals(server, visit):
-    user = visit(f"{server}/Walkthrough?predict=1")
+    user = visit(f"{server}/Walkthrough?predict=1&{QUICK}")
     user.press("Cores")
     user.click("D")
     user.press("Check")
@@ -144,7 +145,7 @@ def test_choices_add_no_history_and_back_returns_to_the_step(server, visit):
 
 
 def test_an_idle_phase_offers_an_example(server, visit):
-    user = visit(f"{server}/Walkthrough?sample=detour&k=3")
+    user = visit(f"{server}/Walkthrough?sample=detour&k=3&{QUICK}")
     user.press("Forest")
     user.sees("For k ≤ 3 that is always so")
     user.press("Open an example where this phase has work")
@@ -152,7 +153,7 @@ def test_an_idle_phase_offers_an_example(server, visit):
 
 
 def test_a_long_solve_shows_progress_and_can_be_cancelled(server, visit):
-    user = visit(f"{server}/Walkthrough?generate=clusters.120.5.1&algorithm=metric&k=1")
+    user = visit(f"{server}/Walkthrough?generate=clusters.120.5.1&algorithm=metric&k=1&{QUICK}")
     user.choose("k, the number", "k = 5")
     user.page.get_by_role("combobox", name="Algorithm").click()
     user.page.get_by_role("option", name="Exact optimum").click()
