@@ -89,12 +89,12 @@ def options_of(roots: str, seed: int | None, polish: bool, time_limit: float | N
 
 
 def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight") -> Result:
-    nodes = solution.problem.nodes
-    edges = tuple((nodes[u], nodes[v]) for u, v in sorted(solution.edges))
+    nodes, ordered = solution.problem.nodes, sorted(solution.edges)
+    edges = tuple((nodes[u], nodes[v]) for u, v in ordered)
     chosen = nx.DiGraph() if graph.is_directed() else nx.Graph()
     chosen.graph.update((key, value) for key, value in graph.graph.items() if key not in _ABOUT_THE_INPUT)
     chosen.add_nodes_from((node, dict(data)) for node, data in graph.nodes(data=True))
-    for edge, (u, v) in zip(sorted(solution.edges), edges, strict=True):
+    for edge, (u, v) in zip(ordered, edges, strict=True):
         data = graph.get_edge_data(u, v, default={})
         if graph.is_multigraph():
             priced = [parallel for parallel in data.values() if parallel.get(weight) is not None]

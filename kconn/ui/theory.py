@@ -16,7 +16,7 @@ from kconn.ui.canvas import show_figure
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file
 from kconn.ui.solving import timed_solution, yardstick_of
-from kconn.ui.widgets import bound, chart, palette, plain
+from kconn.ui.widgets import chart, palette, plain, tab_row
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 _PLOTTED = ("union", "k-approx", "levels", "small-k", "khuller-raghavachari", "metric", "directed")
@@ -25,10 +25,7 @@ _PLOTTED = ("union", "k-approx", "levels", "small-k", "khuller-raghavachari", "m
 def show(space: Workspace) -> None:
     show_in_address(query_in_passing(space))
     with st.container(horizontal=True):
-        parts = [*CHAPTERS, "Guarantees", "Corrections"]
-        part = st.session_state.get("theory part", parts[0])
-        keywords = bound("chapter", part, lambda part: st.session_state.update({"theory part": part}))
-        st.segmented_control("Part", parts, required=True, label_visibility="collapsed", **keywords)
+        part = tab_row("Part", "chapter", [*CHAPTERS, "Guarantees", "Corrections"])
         st.space("stretch")
         toolbar.choose_renderer(space)
     if part == "Guarantees":

@@ -53,6 +53,15 @@ def bound_set(name: str, items: frozenset[Any], store: Callable[[frozenset[Any]]
     return bound(name, sorted(items), lambda picked: store(frozenset(picked)), lambda a, b: set(a) == set(b))
 
 
+def tab_row(label: str, name: str, tabs: Sequence[str], wanted: str = "") -> str:
+    """The open tab, which is kept over a change of page. A link can ask for the one ``wanted``."""
+    state, kept = st.session_state, f"open {name}"
+    tab = state[kept] = wanted if wanted in tabs else state.get(kept, tabs[0])
+    keywords = bound(name, tab, lambda tab: state.update({kept: tab}))
+    st.segmented_control(label, tabs, required=True, label_visibility="collapsed", **keywords)
+    return tab
+
+
 def node_picker(label: str, names: Sequence[str], nodes: NodeSet, store: Callable[[NodeSet], object]) -> None:
     """The keyboard's way to choose nodes."""
     keywords = bound_set(f"nodes {label}", nodes, store)

@@ -6,7 +6,7 @@ from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
 from kconn.ui.explorer.bench import choose_bench
-from kconn.ui.widgets import bound
+from kconn.ui.widgets import tab_row
 from kconn.ui.workspace import Workspace
 
 _ACTIVITIES = {
@@ -28,7 +28,5 @@ def show(space: Workspace) -> None:
     with choices:
         st.space("stretch")
         toolbar.choose_renderer(space)
-    current = st.session_state.get("explorer activity", next(iter(_ACTIVITIES)))
-    keywords = bound("activity", current, lambda name: st.session_state.update({"explorer activity": name}))
-    st.segmented_control("Activity", _ACTIVITIES, required=True, label_visibility="collapsed", **keywords)
+    current = tab_row("Activity", "activity", list(_ACTIVITIES))
     _ACTIVITIES[current](bench)

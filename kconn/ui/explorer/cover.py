@@ -17,7 +17,8 @@ def show(bench: Bench) -> None:
     listings = [cores_of(bench.network, l) for l in range(bench.kappa, bench.level() + 1)]
     family = tuple(core for listing in listings for core in listing.sets)
     cover = bench.nodes("cover")
-    left = missed(family, cover)[:_DRAWN]
+    uncovered = missed(family, cover)
+    left = uncovered[:_DRAWN]
     names = tuple(f"core {family.index(core) + 1}" for core in left)
     with bench.beside(Marks(cover=cover, sets=tuple(left), set_names=names), bench.toggling("cover")):
         st.markdown(
@@ -33,7 +34,7 @@ def show(bench: Bench) -> None:
         if not all(listing.complete for listing in listings):
             st.warning("The list of cores is cut short at this level. What follows holds for those found.")
         if left:
-            total = len(missed(family, cover))
+            total = len(uncovered)
             drawn = f" The first {_DRAWN} are drawn." * (total > _DRAWN)
             st.markdown(f":red[**✕**] {total} of {count(len(family), 'core')} still missed.{drawn}")
         else:

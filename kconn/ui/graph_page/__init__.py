@@ -6,7 +6,7 @@ from kconn.ui.address import query_of, show_in_address
 from kconn.ui.graph_page import editor, gallery, generate, tables, upload
 from kconn.ui.share import graph_downloads
 from kconn.ui.shell import page_file
-from kconn.ui.widgets import bound, file_stem
+from kconn.ui.widgets import file_stem, tab_row
 from kconn.ui.workspace import Workspace
 
 _TABS = {
@@ -19,12 +19,9 @@ _TABS = {
 
 
 def show(space: Workspace) -> None:
-    if space.arrived_with.get("tab") in _TABS:
-        st.session_state["graph tab"] = space.arrived_with["tab"]
-    tab = st.session_state.get("graph tab", "Gallery")
     row = st.container(horizontal=True, vertical_alignment="center")
-    keywords = bound("tabs", tab, lambda tab: st.session_state.update({"graph tab": tab}))
-    row.segmented_control("Source", _TABS, required=True, label_visibility="collapsed", **keywords)
+    with row:
+        tab = tab_row("Source", "tabs", list(_TABS), space.arrived_with.get("tab", ""))
     _TABS[tab](space)  # it may change the graph, so whatever depends on that comes after it
     show_in_address(query_of(space))
     with row:
