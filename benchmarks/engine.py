@@ -17,8 +17,8 @@ import numpy as np
 import kconn
 from benchmarks.figures import Figure
 from benchmarks.flow_lp import flow_lp
-from kconn.basics import Matrix
 from kconn.lp.rooted import outconnected
+from kconn.model.basics import Matrix
 
 K = 4
 SEEDS = range(5)

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
-from kconn.basics import Matrix
+from kconn.model.basics import Matrix
 
 
 def flow_lp(cost: Matrix, root: int, k: int, exact_degree: bool = False) -> float:

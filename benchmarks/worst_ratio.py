@@ -9,8 +9,8 @@ from random import Random
 import networkx as nx
 
 import kconn
+from kconn.formats.saved import dumps
 from kconn.graphs.generators import generate
-from kconn.graphs.saved import dumps
 
 
 def real_ratio(graph: nx.Graph, k: int) -> float:

@@ -4,7 +4,8 @@ The names listed here are the public interface. Everything in the submodules may
 """
 
 from kconn.api import Result, connectivity_of, cores, solve, tight_sets
-from kconn.errors import (
+from kconn.formats.read import read_graph
+from kconn.model.errors import (
     InfeasibleError,
     InputError,
     KconnError,
@@ -13,7 +14,6 @@ from kconn.errors import (
     TheoremError,
     TooManySetsError,
 )
-from kconn.graphs.read import read_graph
 
 __all__ = [
     "InfeasibleError",

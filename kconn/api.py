@@ -10,10 +10,10 @@ import networkx as nx
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.connectivity import cuts, tight
-from kconn.connectivity.network import Network
-from kconn.errors import InputError, TooManySetsError
-from kconn.problem import make_problem, numbered, whole_number
-from kconn.steps import Step
+from kconn.model.errors import InputError, TooManySetsError
+from kconn.model.network import Network
+from kconn.model.problem import make_problem, network_of, whole_number
+from kconn.model.steps import Step
 
 _SET_BUDGET = 500_000
 _FOREVER = 1e9  # seconds
@@ -104,12 +104,6 @@ def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight"
         chosen.add_edges_from([(u, v, dict(data))])
     name = solution.algorithm.name
     return Result(edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen)
-
-
-def network_of(graph: nx.Graph) -> Network:
-    index = numbered(graph)
-    edges = ((index[u], index[v]) for u, v in graph.edges() if index[u] != index[v])
-    return Network.of(len(index), edges, graph.is_directed())
 
 
 def connectivity_of(graph: nx.Graph) -> int:

@@ -17,15 +17,15 @@ import networkx as nx
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.api import connectivity_of, options_of, result_of
-from kconn.errors import InputError, KconnError
-from kconn.graphs.read import CHOICES, read_graph
+from kconn.formats.read import CHOICES, read_graph
+from kconn.formats.write import WRITERS
 from kconn.graphs.samples import load_sample, samples
 from kconn.graphs.task import arguments_of, metric_closure
-from kconn.graphs.write import WRITERS
-from kconn.locations import BUNDLE
-from kconn.metric import metric_fault
-from kconn.problem import make_problem
-from kconn.text import count, number, ratio
+from kconn.model.errors import InputError, KconnError
+from kconn.model.locations import BUNDLE
+from kconn.model.metric import metric_fault
+from kconn.model.problem import make_problem
+from kconn.model.text import count, number, ratio
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -159,8 +159,8 @@ def _info(arguments: argparse.Namespace) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from kconn.drawing.export import FORMATS  # matplotlib is slow to import
-    from kconn.drawing.slides import Walkthrough
+    from kconn.slides.export import FORMATS  # matplotlib is slow to import
+    from kconn.slides.walkthrough import Walkthrough
     from kconn.teaching.yardstick import yardstick
 
     suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]

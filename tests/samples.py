@@ -6,9 +6,9 @@ import networkx as nx
 
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import solve_problem
-from kconn.drawing.slides import Walkthrough
 from kconn.graphs.samples import load_sample, samples
 from kconn.graphs.task import problem_of
+from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.yardstick import yardstick
 
 SOLVABLE = [key for key in samples() if key != "bowtie"]

@@ -8,7 +8,7 @@ import pytest
 
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.cli import main
-from kconn.locations import BUNDLE
+from kconn.model.locations import BUNDLE
 from kconn.teaching.instructive import EXAMPLES
 
 

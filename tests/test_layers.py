@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from kconn.locations import BUNDLE
+from kconn.model.locations import BUNDLE
 
-LAYERS = ["connectivity", "lp", "algorithms", "graphs", "teaching", "drawing", "ui"]
+LAYERS = ["connectivity", "lp", "algorithms", "formats", "graphs", "drawing", "teaching", "slides", "ui"]
 
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])

@@ -22,10 +22,10 @@ from kconn.algorithms import (
     union,
 )
 from kconn.algorithms.run import Run
-from kconn.errors import InputError, NotApplicableError
-from kconn.metric import metric_fault
-from kconn.problem import Problem
-from kconn.steps import Share
+from kconn.model.errors import InputError, NotApplicableError
+from kconn.model.metric import metric_fault
+from kconn.model.problem import Problem
+from kconn.model.steps import Share
 
 Premise = Callable[[Problem], str | None]
 """Gives the reason why a problem is out of scope, as the end of a sentence that starts with a name."""

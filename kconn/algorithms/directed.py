@@ -4,9 +4,9 @@ from kconn.algorithms.phases.cores import CORES, show_cores
 from kconn.algorithms.phases.rooted import add_root, eocsa
 from kconn.algorithms.run import Run
 from kconn.connectivity.covers import missed
-from kconn.errors import ensure
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.errors import ensure
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 OUTWARD = "Out of k roots"
 INWARD = "Into an external root"

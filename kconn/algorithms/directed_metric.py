@@ -9,8 +9,8 @@ from kconn.algorithms.phases.forest import critical_forest
 from kconn.algorithms.phases.rooted import eocsa
 from kconn.algorithms.phases.stars import nearest, star_costs
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 STARS = "Two stars"
 ROOTED = "Out and in"

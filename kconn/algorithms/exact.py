@@ -8,13 +8,13 @@ import numpy as np
 
 from kconn.algorithms.polish import spare_edges
 from kconn.algorithms.run import Run
-from kconn.basics import Edge
-from kconn.connectivity.network import Split
-from kconn.feasibility import shortfall
+from kconn.connectivity.feasibility import shortfall
 from kconn.lp.exact import exact_network
 from kconn.lp.rooted import outconnected
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.basics import Edge
+from kconn.model.network import Split
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 RELAXATION = "Relaxation"
 INTEGER = "Whole edges"

@@ -5,15 +5,15 @@ from itertools import combinations
 
 from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
 from kconn.algorithms.run import Run
-from kconn.basics import NodeSet
 from kconn.connectivity.cuts import weakest_cut
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network
 from kconn.connectivity.paths import short_paths
-from kconn.errors import ensure
 from kconn.lp.degree import min_degree_subgraph
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.basics import NodeSet
+from kconn.model.errors import ensure
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 DEGREE = "Minimum degree 4"
 FOUR = "Four linked nodes"

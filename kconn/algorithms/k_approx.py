@@ -5,9 +5,9 @@ from kconn.algorithms.phases.forest import FOREST, critical_forest
 from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
 from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
 from kconn.algorithms.run import Run
-from kconn.errors import ensure
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.errors import ensure
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 PHASES = (OUTCONNECTED, CORES, COVER, FOREST, REPLACEMENT)
 

@@ -6,8 +6,8 @@ from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
 from kconn.algorithms.phases.stars import STAR, cheapest_star
 from kconn.algorithms.polish import spare_edges
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 CLIQUE = "Clique"
 PHASES = (STAR, OUTCONNECTED, CORES, CLIQUE)

@@ -4,14 +4,14 @@ from kconn.algorithms.phases.forest import FOREST, critical_forest
 from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
 from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
 from kconn.algorithms.run import Run
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.covers import missed
 from kconn.connectivity.cuts import connectivity
-from kconn.connectivity.network import Network
 from kconn.connectivity.tight import cores, is_small
-from kconn.errors import ensure
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import ensure
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 SMALL_CORES = "Small cores"
 REDUCING = "Reducing edges"

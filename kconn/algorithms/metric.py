@@ -5,8 +5,8 @@ from kconn.algorithms.phases.forest import FOREST, critical_forest
 from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
 from kconn.algorithms.phases.stars import STAR, cheapest_star
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 PHASES = (STAR, OUTCONNECTED, CORES, FOREST)
 

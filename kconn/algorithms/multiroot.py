@@ -6,11 +6,11 @@ from kconn.algorithms.phases.cores import CORES, show_cores
 from kconn.algorithms.phases.pairs import few_pairs
 from kconn.algorithms.phases.rooted import OUTCONNECTED, from_root
 from kconn.algorithms.run import Run
-from kconn.basics import Edge
 from kconn.connectivity.cuts import cut_below, short_flow
-from kconn.errors import ensure
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.basics import Edge
+from kconn.model.errors import ensure
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 ROOT_EDGES = "Root edges"
 SPLITTING = "Splitting off"

@@ -2,8 +2,8 @@
 
 from kconn.algorithms.phases.rooted import OUTCONNECTED, from_root
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Share
 
 PHASES = (OUTCONNECTED,)
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from kconn.algorithms.run import Run
-from kconn.basics import Edge
 from kconn.connectivity.cuts import cut_without
-from kconn.connectivity.network import Network, Split, members
-from kconn.feasibility import shortfall_at
-from kconn.problem import Problem
-from kconn.progress import report
-from kconn.steps import Marks, Share
+from kconn.connectivity.feasibility import shortfall_at
+from kconn.model.basics import Edge
+from kconn.model.network import Network, Split, members
+from kconn.model.problem import Problem
+from kconn.model.progress import report
+from kconn.model.steps import Marks, Share
 
 POLISH = "Polish (ours)"
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from kconn.basics import Edge
-from kconn.connectivity.network import Network
-from kconn.problem import Problem
-from kconn.steps import Marks, Share, Step
+from kconn.model.basics import Edge
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share, Step
 
 _PLAIN = Marks()
 

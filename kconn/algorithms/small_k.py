@@ -5,8 +5,8 @@ from kconn.algorithms.phases.pairs import few_pairs
 from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
 from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 PAIRS = "Pairs"
 PHASES = (OUTCONNECTED, CORES, PAIRS, REPLACEMENT)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from kconn.algorithms.catalogue import Algorithm, choose
 from kconn.algorithms.polish import polish
 from kconn.algorithms.run import Options, Run
-from kconn.basics import Edge
-from kconn.errors import ensure
-from kconn.feasibility import require_feasible, shortfall
-from kconn.problem import Problem
-from kconn.progress import report
-from kconn.steps import Marks, Step
+from kconn.connectivity.feasibility import require_feasible, shortfall
+from kconn.model.basics import Edge
+from kconn.model.errors import ensure
+from kconn.model.problem import Problem
+from kconn.model.progress import report
+from kconn.model.steps import Marks, Step
 
 RESULT = "Result"
 

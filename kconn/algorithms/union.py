@@ -2,8 +2,8 @@
 
 from kconn.algorithms.phases.rooted import add_root
 from kconn.algorithms.run import Run
-from kconn.problem import Problem
-from kconn.steps import Marks, Share
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Share
 
 ROOTS = "Roots"
 UNION = "Union"

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from kconn.basics import NodeSet
-from kconn.errors import ensure
+from kconn.model.basics import NodeSet
+from kconn.model.errors import ensure
 
 
 def missed(family: Iterable[NodeSet], cover: NodeSet) -> list[NodeSet]:

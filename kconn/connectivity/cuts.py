@@ -2,9 +2,9 @@
 
 from itertools import permutations
 
-from kconn.basics import Edge
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network, Split, members
+from kconn.model.basics import Edge
+from kconn.model.network import Network, Split, members
 
 
 def closest_cut(

@@ -1,7 +1,7 @@
 """Menger's theorem as code: internally disjoint paths, and the cut that stops the next one."""
 
-from kconn.basics import Path
-from kconn.connectivity.network import Network, members
+from kconn.model.basics import Path
+from kconn.model.network import Network, members
 
 
 class Flow:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from kconn.basics import Matrix, Path
-from kconn.connectivity.network import Network, members
+from kconn.model.basics import Matrix, Path
+from kconn.model.network import Network, members
 
 
 def cheapest_paths(cost: Matrix, s: int, t: int, k: int) -> list[Path]:

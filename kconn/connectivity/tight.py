@@ -9,10 +9,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 
-from kconn.basics import NodeSet
 from kconn.connectivity.cuts import closest_cut, connectivity
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network, mask_of, members
+from kconn.model.basics import NodeSet
+from kconn.model.network import Network, mask_of, members
 
 BUDGET = 15_000
 """Flows, boundaries and candidate sets examined before a list is cut short: about a second's work."""

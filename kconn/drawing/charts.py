@@ -7,11 +7,11 @@ from itertools import combinations
 import networkx as nx
 import plotly.graph_objects as go
 
-from kconn.basics import NodeSet
 from kconn.connectivity.covers import crosses
 from kconn.drawing.palette import Palette, series
 from kconn.drawing.plotly_view import plotly_text
-from kconn.teaching.words import Words
+from kconn.model.basics import NodeSet
+from kconn.model.words import Words
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "cross", "x", "star")
 

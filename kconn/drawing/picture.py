@@ -7,14 +7,14 @@ from itertools import groupby
 
 import numpy as np
 
-from kconn.basics import Edge, NodeSet
 from kconn.drawing.captions import Caption, Placer
 from kconn.drawing.layout import Layout
 from kconn.drawing.palette import EDGES, NODES, REGIONS, EdgeLook, NodeLook, RegionLook, series
 from kconn.drawing.regions import Outline, outline, pieces_of
 from kconn.drawing.routes import Route, along, route, spaced
 from kconn.drawing.scene import Link, Region, Scene
-from kconn.text import count, listed, number
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.text import count, listed, number
 
 REACH = {"circle": 1.0, "square": 0.95, "diamond": 1.32, "hexagon": 1.15}
 """From a shape's centre to its side (square) or corner, in node radii."""

@@ -4,9 +4,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from kconn.basics import NodeSet
 from kconn.drawing.layout import Layout
 from kconn.lp.exact import spanning_tree
+from kconn.model.basics import NodeSet
 
 Outline = tuple[np.ndarray, ...]
 """Closed rings, to be filled by the even-odd rule. Holes run against their outer ring, for the other rule."""

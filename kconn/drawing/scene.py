@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from kconn.basics import Edge, NodeSet
-from kconn.problem import Problem
-from kconn.steps import Marks
-from kconn.text import number
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
+from kconn.model.text import number
 
 _FEW_OFFERS = 45  # up to here, unbought edges stay faintly in view
 _MANY_OFFERS = 70  # beyond this, only each node's cheapest are ever drawn

@@ -8,9 +8,9 @@ from typing import Any
 
 import networkx as nx
 
-from kconn.errors import InputError
-from kconn.graphs.formats.limits import MAX_NODES
-from kconn.graphs.geometry import distance
+from kconn.formats.reading.limits import MAX_NODES
+from kconn.model.errors import InputError
+from kconn.model.geometry import distance
 
 Point = tuple[float, float]
 Row = Mapping[str, Any]

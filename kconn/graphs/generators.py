@@ -13,12 +13,11 @@ from random import Random
 
 import networkx as nx
 
-from kconn.api import network_of
 from kconn.connectivity.cuts import cut_below
-from kconn.errors import InputError
-from kconn.graphs.formats.limits import MAX_NODES
+from kconn.formats.reading.limits import MAX_NODES
 from kconn.graphs.task import metric_closure
-from kconn.problem import whole_number
+from kconn.model.errors import InputError
+from kconn.model.problem import network_of, whole_number
 
 _WIDTH, _HEIGHT = 600, 380
 _LETTERS = 17  # A to Q: later letters name sets, such as R and X

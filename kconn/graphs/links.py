@@ -9,10 +9,10 @@ from typing import Any
 
 import networkx as nx
 
-from kconn.errors import InputError, KconnError
+from kconn.formats.saved import from_document, to_document
 from kconn.graphs.generators import generate
 from kconn.graphs.samples import load_sample
-from kconn.graphs.saved import from_document, to_document
+from kconn.model.errors import InputError, KconnError
 
 SOURCES = ("sample", "generate", "graph")
 """A link has one of these: a sample's key, kind.nodes.k.seed, or a whole saved problem, packed."""

@@ -7,10 +7,10 @@ from itertools import combinations
 
 import networkx as nx
 
-from kconn.errors import InputError
-from kconn.graphs.geometry import distance
-from kconn.graphs.read import read_graph
-from kconn.locations import BUNDLE
+from kconn.formats.read import read_graph
+from kconn.model.errors import InputError
+from kconn.model.geometry import distance
+from kconn.model.locations import BUNDLE
 
 DEFAULT = "missing-link"
 

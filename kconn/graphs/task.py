@@ -8,10 +8,10 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from kconn.api import connectivity_of
-from kconn.errors import InputError
-from kconn.metric import shortest_distances
-from kconn.problem import Problem, make_problem
+from kconn.connectivity.cuts import connectivity
+from kconn.model.errors import InputError
+from kconn.model.metric import shortest_distances
+from kconn.model.problem import Problem, make_problem, network_of
 
 
 def requirements_of(graph: nx.Graph) -> dict[Any, int]:
@@ -35,7 +35,7 @@ def problem_of(graph: nx.Graph, **chosen: Any) -> Problem:
 
 def suggested_k(graph: nx.Graph) -> int:
     """A k to start from: 4, where the later phases first have work, or as much as the graph allows."""
-    return max(1, min(2 if graph.is_directed() else 4, connectivity_of(graph)))
+    return max(1, min(2 if graph.is_directed() else 4, connectivity(network_of(graph))))
 
 
 def metric_closure(graph: nx.Graph) -> nx.Graph:

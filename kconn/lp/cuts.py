@@ -3,11 +3,11 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from kconn.basics import Edge
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network, mask_of
 from kconn.lp.fan import Fan
 from kconn.lp.highs import NEVER, Deadline
+from kconn.model.basics import Edge
+from kconn.model.network import Network, mask_of
 
 Support = dict[Edge, float]
 """A solution of the LP: the edges with x > 0, each with its x."""

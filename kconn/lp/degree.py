@@ -1,9 +1,9 @@
 """The cheapest subgraph of minimum degree k, with which §6 of the paper begins."""
 
-from kconn.basics import Edge, Matrix
 from kconn.lp.demand import Demand
 from kconn.lp.highs import NEVER
 from kconn.lp.search import Search
+from kconn.model.basics import Edge, Matrix
 
 
 def min_degree_subgraph(cost: Matrix, k: int) -> frozenset[Edge]:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kconn.basics import Edge, Matrix
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network, members
 from kconn.lp.cuts import Cut, Separator, Support, degree_cuts
 from kconn.lp.highs import Deadline
 from kconn.lp.program import Program, first_program
+from kconn.model.basics import Edge, Matrix
+from kconn.model.network import Network, members
 
 
 class Demand:

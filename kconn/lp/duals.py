@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kconn.basics import Matrix
 from kconn.lp.highs import unit_for
 from kconn.lp.rows import Flags, Rows, Vector
+from kconn.model.basics import Matrix
 
 
 @dataclass(frozen=True)

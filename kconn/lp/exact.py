@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kconn.basics import Edge, Matrix
 from kconn.lp.demand import Demand
 from kconn.lp.highs import Deadline, OutOfTime
 from kconn.lp.rooted import total
 from kconn.lp.search import Round, Search
+from kconn.model.basics import Edge, Matrix
 
 __all__ = ["Exact", "Round", "exact_network", "lp_bound"]
 

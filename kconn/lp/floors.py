@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from kconn.basics import Matrix
 from kconn.lp.rows import Rows, Vector
+from kconn.model.basics import Matrix
 
 
 def root_floors(cost: Matrix, k: int, rows: Rows, duals: Vector) -> Vector:

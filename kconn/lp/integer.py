@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import highspy
 import numpy as np
 
-from kconn.basics import Edge
-from kconn.errors import ensure
 from kconn.lp.highs import Deadline, OutOfTime, Status, new_solver, packed, unit_for
 from kconn.lp.program import Program
+from kconn.model.basics import Edge
+from kconn.model.errors import ensure
 
 _COST_BITS = 24  # HiGHS sees the largest cost as about 2^24
 _TOLERANCE = 1e-5  # on that scale, how far HiGHS's bound may be too high

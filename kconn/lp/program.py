@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kconn.basics import Edge, Matrix
-from kconn.errors import ensure
 from kconn.lp.cuts import Cut, Support
 from kconn.lp.duals import Prices, price
 from kconn.lp.highs import BASIC, NEVER, Deadline, OutOfTime, Status, new_solver, packed, unit_for
 from kconn.lp.rows import Flags, Rows, Vector
+from kconn.model.basics import Edge, Matrix
+from kconn.model.errors import ensure
 
 _TYPICAL_BITS = 10  # HiGHS sees a typical cost as about 2^10,
 _CEILING = 2.0**22  # and none as more than this

@@ -10,13 +10,13 @@ from typing import Literal
 
 import numpy as np
 
-from kconn.basics import Edge, Matrix
-from kconn.errors import ensure
 from kconn.lp.cuts import Cut, Separator, degree_cuts
 from kconn.lp.floors import root_floors
 from kconn.lp.program import Program, first_program, integral_edges
 from kconn.lp.rows import Vector
-from kconn.progress import report
+from kconn.model.basics import Edge, Matrix
+from kconn.model.errors import ensure
+from kconn.model.progress import report
 
 
 @dataclass(frozen=True)

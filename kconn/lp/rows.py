@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from kconn.basics import Matrix
 from kconn.lp.cuts import Cut
+from kconn.model.basics import Matrix
 
 Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kconn.basics import Edge
-from kconn.connectivity.network import members
-from kconn.errors import ensure
 from kconn.lp.cuts import Cut, Support
 from kconn.lp.demand import Demand
 from kconn.lp.highs import Deadline
 from kconn.lp.integer import solve_integer
 from kconn.lp.rooted import total
-from kconn.progress import report
+from kconn.model.basics import Edge
+from kconn.model.errors import ensure
+from kconn.model.network import members
+from kconn.model.progress import report
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,17 @@ from itertools import count as counting
 import networkx as nx
 import numpy as np
 
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.covers import minimum_cover
 from kconn.connectivity.cuts import connectivity, critical_edges, weakest_cut
 from kconn.connectivity.tight import cores
-from kconn.errors import InputError
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
-from kconn.problem import Problem
-from kconn.steps import Marks
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import InputError
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.teaching.grading import Judge, Verdict
-from kconn.text import count
 
 TOPICS = {
     "separator": "Separators",

@@ -9,7 +9,7 @@ from kconn.algorithms.run import Options
 from kconn.algorithms.solver import solve_problem
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
-from kconn.progress import report, watching
+from kconn.model.progress import report, watching
 from kconn.teaching.yardstick import yardstick
 
 

@@ -3,17 +3,17 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.covers import minimum_cover, missed
 from kconn.connectivity.cuts import connectivity, cut_without, weakest_cut
-from kconn.connectivity.network import Network, mask_of, members
+from kconn.connectivity.feasibility import shortfall
 from kconn.connectivity.paths import short_paths
 from kconn.connectivity.tight import cores, is_small, tight_inside
-from kconn.feasibility import shortfall
-from kconn.problem import Problem
-from kconn.steps import Marks
-from kconn.teaching.words import Words, verb
-from kconn.text import count
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.network import Network, mask_of, members
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
+from kconn.model.text import count
+from kconn.model.words import Words, verb
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from kconn.algorithms.multiroot import SPLITTING
 from kconn.algorithms.phases.forest import FOREST
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
-from kconn.errors import InputError
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
-from kconn.progress import report, watching
+from kconn.model.errors import InputError
+from kconn.model.progress import report, watching
 
 EXAMPLES = {
     "k-approx": "missing-link",

@@ -7,11 +7,11 @@ from itertools import combinations
 
 from kconn.algorithms.phases.stars import star_costs
 from kconn.algorithms.solver import Solution
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.cuts import cut_without, short_flow
-from kconn.steps import Marks, Step
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.steps import Marks, Step
+from kconn.model.text import count, number
 from kconn.teaching.grading import Judge, Verdict
-from kconn.text import count, number
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from kconn.algorithms.solver import Solution
-from kconn.steps import Step
+from kconn.model.steps import Step
 
 
 @dataclass(frozen=True)

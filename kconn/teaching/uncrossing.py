@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from kconn.basics import NodeSet
 from kconn.connectivity.cuts import connectivity
-from kconn.connectivity.network import Network
 from kconn.connectivity.tight import is_small
+from kconn.model.basics import NodeSet
+from kconn.model.network import Network
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.lp.exact import lp_bound
-from kconn.problem import Problem
-from kconn.steps import Step
-from kconn.text import number, ratio
+from kconn.model.problem import Problem
+from kconn.model.steps import Step
+from kconn.model.text import number, ratio
 
 _EXACT_UP_TO = 60
 _SECONDS = 2.0

@@ -6,9 +6,9 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.errors import InputError
 from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
 from kconn.graphs.samples import DEFAULT
+from kconn.model.errors import InputError
 from kconn.ui.canvas import mount
 from kconn.ui.workspace import RENDERERS, Settings, Workspace
 

@@ -10,14 +10,14 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from kconn.basics import Edge
+from kconn.drawing.figures import PALETTES, Json, figure_of
 from kconn.drawing.layout import Layout
 from kconn.drawing.picture import picture_of
 from kconn.drawing.scene import scene_of
-from kconn.drawing.slides import PALETTES, Json, figure_of
-from kconn.locations import WEB
-from kconn.problem import Problem
-from kconn.steps import Marks
+from kconn.model.basics import Edge
+from kconn.model.locations import WEB
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
 
 Handler = Callable[[Json], object]
 

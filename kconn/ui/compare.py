@@ -7,14 +7,14 @@ from statistics import mean
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS, applicable
+from kconn.connectivity.feasibility import require_feasible
 from kconn.drawing.charts import Curve, ratio_chart
-from kconn.errors import InfeasibleError
-from kconn.feasibility import require_feasible
+from kconn.formats.write import table_csv
 from kconn.graphs.generators import GENERATORS
-from kconn.graphs.write import table_csv
+from kconn.model.errors import InfeasibleError
+from kconn.model.text import count, number, ratio
 from kconn.teaching.experiment import Measurement, experiment
 from kconn.teaching.yardstick import sharpened
-from kconn.text import count, number, ratio
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.canvas import show_network

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from kconn.basics import Edge, NodeSet
-from kconn.drawing.slides import Json
-from kconn.errors import KconnError
+from kconn.drawing.figures import Json
 from kconn.graphs.links import Query, damaged, whole
-from kconn.steps import Marks
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import KconnError
+from kconn.model.steps import Marks
+from kconn.model.text import number
 from kconn.teaching.exercises import LEVELS, TOPICS, Exercise, make_exercise
 from kconn.teaching.grading import Verdict
-from kconn.text import number
 from kconn.ui import toolbar
 from kconn.ui.address import link_to, query_in_passing, show_in_address
 from kconn.ui.canvas import show_network

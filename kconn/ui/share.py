@@ -7,9 +7,9 @@ import networkx as nx
 import streamlit as st
 
 from kconn.api import result_of
-from kconn.drawing.slides import Walkthrough
-from kconn.graphs.saved import dumps
-from kconn.graphs.write import WRITERS, Writer
+from kconn.formats.saved import dumps
+from kconn.formats.write import WRITERS, Writer
+from kconn.slides.walkthrough import Walkthrough
 from kconn.ui.address import link_to, query_of
 from kconn.ui.widgets import file_stem
 from kconn.ui.workspace import Workspace
@@ -33,7 +33,7 @@ def graph_downloads(make: Callable[[], nx.Graph], stem: str, whole_problem: bool
 
 @st.dialog("Share and export", width="medium")
 def share_dialog(space: Workspace, walk: Walkthrough, index: int) -> None:
-    from kconn.drawing.export import FORMATS  # matplotlib is slow to import
+    from kconn.slides.export import FORMATS  # matplotlib is slow to import
 
     stem, graph = file_stem(space.loaded.name), space.graph
     if space.loaded.source:

@@ -5,7 +5,7 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
 
-from kconn.progress import report
+from kconn.model.progress import report
 
 T = TypeVar("T")
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from kconn.errors import KconnError
-from kconn.locations import WEB
+from kconn.model.errors import KconnError
+from kconn.model.locations import WEB
 from kconn.ui.address import follow_link
 from kconn.ui.toolbar import choose_graph
 from kconn.ui.widgets import plain

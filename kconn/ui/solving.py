@@ -8,8 +8,8 @@ import streamlit as st
 
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
-from kconn.drawing.slides import Walkthrough
-from kconn.progress import watching
+from kconn.model.progress import watching
+from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.yardstick import Yardstick, yardstick
 from kconn.ui.shared import remembered
 from kconn.ui.workspace import Loaded, Settings, Workspace

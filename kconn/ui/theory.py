@@ -5,9 +5,9 @@ import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.drawing.charts import ratio_chart
-from kconn.drawing.slides import Walkthrough
 from kconn.graphs.samples import load_sample
-from kconn.problem import make_problem
+from kconn.model.problem import make_problem
+from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.instructive import EXAMPLES
 from kconn.teaching.theory import CHAPTERS, CORRECTIONS, Topic
 from kconn.ui import toolbar

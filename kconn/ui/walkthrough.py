@@ -7,8 +7,9 @@ import uuid
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.drawing.slides import Json, Walkthrough
-from kconn.errors import InfeasibleError, NotApplicableError
+from kconn.drawing.figures import Json
+from kconn.model.errors import InfeasibleError, NotApplicableError
+from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.instructive import EXAMPLES
 from kconn.teaching.predict import Answer, question_before
 from kconn.ui import toolbar

@@ -9,8 +9,8 @@ from typing import Any
 
 import streamlit as st
 
-from kconn.basics import NodeSet
 from kconn.drawing.palette import DARK, LIGHT, Palette
+from kconn.model.basics import NodeSet
 from kconn.teaching.grading import Verdict
 
 _ESCAPES = str.maketrans({char: "\\" + char for char in string.punctuation} | {"\n": " ", "\r": " "})

@@ -8,13 +8,13 @@ from functools import cached_property
 import networkx as nx
 import streamlit as st
 
-from kconn.basics import Matrix
 from kconn.drawing.layout import Layout, Point, layout_of
+from kconn.formats.saved import to_document
 from kconn.graphs.links import Query, packed_source, sample_source
 from kconn.graphs.samples import DEFAULT, load_sample
-from kconn.graphs.saved import to_document
 from kconn.graphs.task import problem_of, requirements_of, suggested_k
-from kconn.problem import Problem, make_problem
+from kconn.model.basics import Matrix
+from kconn.model.problem import Problem, make_problem
 from kconn.ui.shared import remembered
 
 RENDERERS = ("plotly", "pyvis")

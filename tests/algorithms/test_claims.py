@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import kconn
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.problem import make_problem
+from kconn.model.problem import make_problem
 from tests import oracles
 
 seeds, clusters = st.integers(0, 10**6), st.integers(0, 3)

@@ -5,7 +5,7 @@ import pytest
 
 import kconn
 from kconn.algorithms.catalogue import applicable
-from kconn.problem import make_problem
+from kconn.model.problem import make_problem
 from tests import oracles
 
 every_case = pytest.mark.parametrize("case", oracles.CASES, ids=lambda case: case["name"])

@@ -9,7 +9,7 @@ from kconn.api import network_of
 from kconn.connectivity.covers import greedy_cover, minimum_cover
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.paths import cheapest_paths
-from kconn.problem import make_problem
+from kconn.model.problem import make_problem
 from tests import oracles
 
 

@@ -15,8 +15,8 @@ from kconn.drawing.regions import outline
 from kconn.drawing.routes import route
 from kconn.drawing.scene import scene_of
 from kconn.graphs.generators import generate
-from kconn.problem import make_problem
-from kconn.steps import Marks
+from kconn.model.problem import make_problem
+from kconn.model.steps import Marks
 from tests.samples import SOLVABLE, sample_walkthrough, walkthrough
 
 RIM = np.array([(0, 0), *((np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 12))])

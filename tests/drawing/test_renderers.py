@@ -9,10 +9,10 @@ import plotly.graph_objects as go
 import pytest
 from PIL import Image
 
-from kconn.drawing.export import FORMATS
 from kconn.drawing.palette import DARK, LIGHT
 from kconn.drawing.plotly_view import plotly_figure
 from kconn.drawing.pyvis_view import pyvis_figure
+from kconn.slides.export import FORMATS
 from kconn.teaching.predict import question_before
 from tests.samples import AWKWARD, awkward_graph, sample_walkthrough, walkthrough
 

@@ -2,9 +2,9 @@ import networkx as nx
 import pytest
 
 import kconn
+from kconn.formats.saved import dumps
 from kconn.graphs import edit
 from kconn.graphs.samples import load_sample
-from kconn.graphs.saved import dumps
 
 
 def test_edits_leave_the_original_alone():

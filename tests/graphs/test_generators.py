@@ -2,10 +2,10 @@ import networkx as nx
 import pytest
 
 import kconn
+from kconn.formats.saved import dumps
 from kconn.graphs.generators import GENERATORS, generate
-from kconn.graphs.saved import dumps
 from kconn.graphs.task import metric_closure, problem_of
-from kconn.metric import metric_fault
+from kconn.model.metric import metric_fault
 from kconn.teaching.instructive import find_instructive, idle_phases
 from tests import oracles
 from tests.samples import walkthrough

@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kconn
+from kconn.formats.saved import dumps
 from kconn.graphs import links
 from kconn.graphs.generators import generate
-from kconn.graphs.saved import dumps
 from kconn.teaching.exercises import make_exercise
 from tests.samples import awkward_graph
 

@@ -2,8 +2,8 @@ import pytest
 
 import kconn
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.graphs.geometry import distance
 from kconn.graphs.samples import load_sample, samples
+from kconn.model.geometry import distance
 from kconn.teaching.instructive import EXAMPLES, idle_phases
 from tests import oracles
 from tests.samples import SOLVABLE, sample_walkthrough

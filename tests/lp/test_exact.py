@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 from kconn.lp import highs
 from kconn.lp.degree import min_degree_subgraph
 from kconn.lp.exact import exact_network, lp_bound
-from kconn.progress import watching
+from kconn.model.progress import watching
 from tests.lp.support import COSTS, all_edges, euclidean, feasible_sets, least_cost, random_costs, rows
 
 

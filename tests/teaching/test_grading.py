@@ -8,7 +8,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from kconn.problem import make_problem
+from kconn.model.problem import make_problem
 from kconn.teaching.exercises import LEVELS, make_exercise
 from kconn.teaching.grading import Judge
 from kconn.teaching.predict import Answer, question_before

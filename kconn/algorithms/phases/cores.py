@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from kconn.algorithms.run import Run
-from kconn.basics import NodeSet
 from kconn.connectivity.covers import missed
 from kconn.connectivity.cuts import connectivity
 from kconn.connectivity.tight import cores
-from kconn.errors import ensure
-from kconn.progress import report
-from kconn.steps import Marks
+from kconn.model.basics import NodeSet
+from kconn.model.errors import ensure
+from kconn.model.progress import report
+from kconn.model.steps import Marks
 
 CORES = "Cores"
 COVER = "Cover"

@@ -7,11 +7,11 @@ from itertools import combinations, product
 import networkx as nx
 
 from kconn.algorithms.run import Run
-from kconn.basics import Edge
 from kconn.connectivity.cuts import cut_below, cut_without
 from kconn.connectivity.paths import short_paths
-from kconn.errors import ensure
-from kconn.steps import Marks
+from kconn.model.basics import Edge
+from kconn.model.errors import ensure
+from kconn.model.steps import Marks
 
 FOREST = "Forest"
 

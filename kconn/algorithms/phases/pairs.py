@@ -4,12 +4,12 @@ from itertools import product
 
 from kconn.algorithms.phases.cores import SHOWN
 from kconn.algorithms.run import Run
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.cuts import cut_below
-from kconn.connectivity.network import Network
-from kconn.errors import ensure
-from kconn.problem import Problem
-from kconn.steps import Marks
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import ensure
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
 
 
 def few_pairs(run: Run, root: int, around: NodeSet, most: int, found: tuple[NodeSet, ...]) -> tuple[Edge, ...]:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from kconn.algorithms.run import Run
-from kconn.basics import Edge, Path
 from kconn.connectivity.paths import cheapest_paths, short_paths
-from kconn.errors import ensure
-from kconn.steps import Marks
+from kconn.model.basics import Edge, Path
+from kconn.model.errors import ensure
+from kconn.model.steps import Marks
 
 REPLACEMENT = "Path replacement"
 

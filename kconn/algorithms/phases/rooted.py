@@ -8,15 +8,15 @@ from collections.abc import Iterable
 import numpy as np
 
 from kconn.algorithms.run import Run
-from kconn.basics import Edge, NodeSet
-from kconn.connectivity.network import Network
 from kconn.connectivity.paths import short_paths
-from kconn.errors import ensure
 from kconn.lp.exact import spanning_tree
 from kconn.lp.rooted import Rooted, Trial, best_root, outconnected
-from kconn.problem import Problem
-from kconn.steps import Marks
-from kconn.text import number
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import ensure
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks
+from kconn.model.text import number
 
 OUTCONNECTED = "Outconnected subgraph"
 

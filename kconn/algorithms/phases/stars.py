@@ -3,8 +3,8 @@
 import numpy as np
 
 from kconn.algorithms.run import Run
-from kconn.basics import Matrix, NodeSet
-from kconn.steps import Marks
+from kconn.model.basics import Matrix, NodeSet
+from kconn.model.steps import Marks
 
 STAR = "Cheapest star"
 

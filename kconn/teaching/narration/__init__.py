@@ -1,7 +1,7 @@
 """What to say about each step: plain words first, then the lemma with this run's numbers in it."""
 
 from kconn.algorithms.solver import Solution
-from kconn.steps import Step
+from kconn.model.steps import Step
 from kconn.teaching.narration import cores, forest, framing, metric, multiroot, rooted, special
 from kconn.teaching.narration.moment import Moment, Narration
 from kconn.teaching.yardstick import Yardstick

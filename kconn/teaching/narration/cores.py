@@ -1,8 +1,8 @@
 """Cores and covers."""
 
+from kconn.model.text import count, listed
+from kconn.model.words import verb
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.teaching.words import verb
-from kconn.text import count, listed
 
 
 def _neighbour(m: Moment) -> str:

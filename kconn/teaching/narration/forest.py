@@ -1,8 +1,8 @@
 """Wished-for edges: the clique, its forest, the pairs, and the paths that stand in for them."""
 
+from kconn.model.text import count, number, ratio
+from kconn.model.words import verb
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.teaching.words import verb
-from kconn.text import count, number, ratio
 
 
 def tell_clique(m: Moment) -> Narration:

@@ -1,9 +1,9 @@
 """The first step, the last step, and phases with nothing to do."""
 
 from kconn.algorithms.phases.cores import CORES
+from kconn.model.text import count, number, ratio
+from kconn.model.words import verb
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.teaching.words import verb
-from kconn.text import count, number, ratio
 
 
 def tell_problem(m: Moment) -> Narration:

@@ -1,7 +1,7 @@
 """Stars and cliques, for metric costs."""
 
+from kconn.model.text import count
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.text import count
 
 
 def tell_star(m: Moment) -> Narration:

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from kconn.algorithms.solver import Solution
-from kconn.connectivity.network import Split
-from kconn.steps import Step
-from kconn.teaching.words import Words
+from kconn.model.network import Split
+from kconn.model.steps import Step
+from kconn.model.text import count
+from kconn.model.words import Words
 from kconn.teaching.yardstick import Yardstick
-from kconn.text import count
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """The root's edges, and splitting off."""
 
+from kconn.model.text import count, number
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.text import count, number
 
 
 def tell_root_edge_dropped(m: Moment) -> Narration:

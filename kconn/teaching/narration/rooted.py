@@ -2,9 +2,9 @@
 
 from collections import Counter
 
+from kconn.model.text import count, listed, number
+from kconn.model.words import verb
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.teaching.words import verb
-from kconn.text import count, listed, number
 
 
 def tell_roots(m: Moment) -> Narration:

@@ -1,7 +1,7 @@
 """Steps that only ``fast-4`` and ``exact`` take."""
 
+from kconn.model.text import count, number
 from kconn.teaching.narration.moment import Moment, Narration
-from kconn.text import count, number
 
 
 def tell_min_degree(m: Moment) -> Narration:

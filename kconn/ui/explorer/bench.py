@@ -10,13 +10,13 @@ import numpy as np
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.cuts import connectivity
-from kconn.connectivity.network import Network
 from kconn.connectivity.tight import Listing, cores, tight_sets
-from kconn.errors import KconnError
-from kconn.problem import Problem
-from kconn.steps import Marks, Step
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import KconnError
+from kconn.model.network import Network
+from kconn.model.problem import Problem
+from kconn.model.steps import Marks, Step
 from kconn.teaching.grading import Judge
 from kconn.ui.canvas import Handler, show_network
 from kconn.ui.shared import remembered

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from kconn.basics import NodeSet
 from kconn.connectivity.covers import crosses
 from kconn.drawing.charts import containment_chart
-from kconn.drawing.slides import Json
-from kconn.steps import Marks
-from kconn.text import count
+from kconn.drawing.figures import Json
+from kconn.model.basics import NodeSet
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import bound, chart, palette
 

@@ -4,8 +4,8 @@ import streamlit as st
 
 from kconn.connectivity.covers import greedy_cover, minimum_cover, missed
 from kconn.drawing.charts import incidence_chart
-from kconn.steps import Marks
-from kconn.text import count
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench, cores_of
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import chart, palette

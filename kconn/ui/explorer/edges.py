@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from kconn.basics import Edge, NodeSet
 from kconn.connectivity.cuts import connectivity, critical_edges
-from kconn.connectivity.network import Network
 from kconn.connectivity.tight import is_small
-from kconn.drawing.slides import Json
-from kconn.steps import Marks
-from kconn.text import count, listed
+from kconn.drawing.figures import Json
+from kconn.model.basics import Edge, NodeSet
+from kconn.model.network import Network
+from kconn.model.steps import Marks
+from kconn.model.text import count, listed
 from kconn.ui.explorer.bench import Bench, cores_of
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import plain

@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from kconn.basics import NodeSet, Path
 from kconn.connectivity.cuts import weakest_cut
 from kconn.connectivity.flows import Flow
-from kconn.connectivity.network import Network, mask_of, members
 from kconn.connectivity.paths import short_paths
-from kconn.drawing.slides import Json
-from kconn.steps import Marks
-from kconn.text import count
+from kconn.drawing.figures import Json
+from kconn.model.basics import NodeSet, Path
+from kconn.model.network import Network, mask_of, members
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench
 from kconn.ui.widgets import plain
 

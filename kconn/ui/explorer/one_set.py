@@ -3,8 +3,8 @@
 import streamlit as st
 
 from kconn.connectivity.tight import is_small
-from kconn.steps import Marks
-from kconn.text import count
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench
 from kconn.ui.widgets import plain
 

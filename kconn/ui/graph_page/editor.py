@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import networkx as nx
 import streamlit as st
 
+from kconn.drawing.figures import Json
 from kconn.drawing.layout import Frame, Layout, layout_of
-from kconn.drawing.slides import Json
-from kconn.errors import KconnError
 from kconn.graphs import edit
-from kconn.steps import Marks
+from kconn.model.errors import KconnError
+from kconn.model.steps import Marks
 from kconn.ui.canvas import show_network
 from kconn.ui.graph_page.summary import show_facts
 from kconn.ui.widgets import bound, plain

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import streamlit as st
 
+from kconn.drawing.figures import Json, figure_of
 from kconn.drawing.picture import picture_of
 from kconn.drawing.scene import scene_of
-from kconn.drawing.slides import Json, figure_of
 from kconn.graphs.samples import Sample, load_sample, samples
-from kconn.steps import Marks
+from kconn.model.steps import Marks
 from kconn.ui.canvas import show_figure
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file

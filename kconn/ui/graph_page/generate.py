@@ -3,12 +3,12 @@
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.errors import KconnError
-from kconn.graphs.formats.limits import MAX_NODES
+from kconn.formats.reading.limits import MAX_NODES
 from kconn.graphs.generators import GENERATORS, generate
 from kconn.graphs.links import generated_source
+from kconn.model.errors import KconnError
+from kconn.model.text import count, listed
 from kconn.teaching.instructive import find_instructive
-from kconn.text import count, listed
 from kconn.ui.graph_page.summary import show_graph
 from kconn.ui.solving import progress_shown
 from kconn.ui.widgets import bound, plain

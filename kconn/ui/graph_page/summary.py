@@ -3,8 +3,8 @@
 import streamlit as st
 
 from kconn.connectivity.cuts import connectivity
-from kconn.steps import Marks
-from kconn.text import count
+from kconn.model.steps import Marks
+from kconn.model.text import count
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import plain

@@ -7,8 +7,8 @@ import networkx as nx
 import pandas as pd
 import streamlit as st
 
-from kconn.errors import KconnError
 from kconn.graphs import edit
+from kconn.model.errors import KconnError
 from kconn.ui.graph_page.summary import show_facts
 from kconn.ui.widgets import plain
 from kconn.ui.workspace import Loaded, Workspace

@@ -6,8 +6,8 @@ from pathlib import PurePath
 
 import streamlit as st
 
-from kconn.errors import KconnError
-from kconn.graphs.read import Choice, ChoiceError, read_bytes
+from kconn.formats.read import Choice, ChoiceError, read_bytes
+from kconn.model.errors import KconnError
 from kconn.ui.graph_page.summary import show_graph
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Loaded, Workspace

@@ -1,0 +1,138 @@
+"""Node-link JSON, as networkx, D3, vis.js and Cytoscape write it."""
+
+import json
+import re
+from typing import Any
+
+from kconn.formats.reading.choices import Decisions
+from kconn.formats.reading.detect import unsupported
+from kconn.formats.reading.draft import Draft
+from kconn.formats.reading.json_lines import EDGE_LISTS, WRAPPERS
+from kconn.formats.reading.limits import MAX_DEPTH, MAX_VALUES, check_count, check_depth, check_nodes
+from kconn.formats.reading.names import as_text
+from kconn.formats.reading.text import line_at
+from kconn.formats.reading.vocabulary import find_pair, yes_or_no
+from kconn.formats.reading.wording import quote
+from kconn.model.errors import ReadError
+
+_NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)*+(.|\Z)', re.DOTALL)
+
+
+def load_json(text: str) -> Any:
+    check_count(text.count("[") + text.count("{"), MAX_VALUES // 3, "lists and objects")
+    check_count(text.count(","), MAX_VALUES, "values")
+    depth = 0
+    for found in _NEXT_BRACKET.finditer(text):
+        depth += 1 if found[1] in ("[", "{") else -1
+        if depth <= 0:
+            break
+        if depth > MAX_DEPTH:
+            check_depth(depth, f"Line {line_at(text, found.end())}")
+    try:
+        return json.loads(text, object_pairs_hook=_object)
+    except json.JSONDecodeError as error:
+        raise ReadError(
+            f"Line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg}). "
+            "JSON needs double quotes, and allows no comments and no comma before a closing bracket."
+        ) from None
+    except ReadError:
+        raise
+    except ValueError:
+        raise ReadError("The JSON holds a number with thousands of digits. Shorten it.") from None
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    result: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in result and result[key] != value:
+            raise ReadError(f"One JSON object has two different values for {quote(key)}. Keep one.")
+        result[key] = value
+    return result
+
+
+def read_node_link(document: Any, decisions: Decisions) -> Draft:
+    top = _top_level(document)
+    lists = [key for key in EDGE_LISTS if top.get(key)]
+    if len(lists) == 2 and top["links"] != top["edges"]:
+        raise ReadError('The JSON has both "links" and "edges", and they differ. Keep one of them.')
+    nodes, edges = top.get("nodes") or [], top[lists[0]] if lists else []
+    if isinstance(nodes, dict) and all(isinstance(record, dict) for record in nodes.values()):
+        nodes = [record | {"id": key} for key, record in nodes.items()]
+    if not isinstance(nodes, list) or not isinstance(edges, list):
+        raise ReadError('In node-link JSON, "nodes" and "links" (or "edges") must be lists.')
+    draft = Draft("node-link JSON", place_word="Edge")
+    if top.get("directed") is not None:
+        draft.directed = yes_or_no(top["directed"])
+        if draft.directed is None:
+            raise ReadError(f'"directed" must be true or false, not {quote(top["directed"])}.')
+    draft.settings = top | (top["graph"] if isinstance(top.get("graph"), dict) else {})
+    check_nodes(len(nodes), '"nodes"')
+    for number, record in enumerate(nodes, 1):
+        values = _flat(record) if isinstance(record, dict) else {"id": record}
+        known = {name.strip().lower(): value for name, value in values.items()}
+        key = next((known[name] for name in ("id", "key", "name", "label") if name in known), number - 1)
+        draft.declare(_key(key), f"Node {number}", values)
+    _add_edges(draft, edges)
+    _resolve_indexes(draft, decisions)
+    return draft
+
+
+def _top_level(document: Any) -> dict[str, Any]:
+    """The object that holds the edges, which some programs wrap in another."""
+    if isinstance(document, list):
+        if any(isinstance(row, list) and len(row) == len(document) > 2 for row in document[:1]) and all(
+            isinstance(row, list) and row and not isinstance(row[0], str) for row in document
+        ):
+            raise unsupported("a JSON table of numbers, which can be read once it is saved as CSV")
+        return {"edges": document}
+    for _ in range(3):
+        if not isinstance(document, dict):
+            break
+        top = {key.strip().lower(): value for key, value in document.items()}
+        if top.keys() & EDGE_LISTS:
+            return top
+        document = next(filter(None, map(top.get, WRAPPERS)), None)
+        if isinstance(document, dict) and "directed" in top:
+            document = {"directed": top["directed"]} | document
+    raise unsupported('JSON without a list of "links" or "edges"')
+
+
+def _flat(record: dict[str, Any]) -> dict[str, Any]:
+    for wrapper in ("data", "attributes", "metadata"):
+        if isinstance(record.get(wrapper), dict):
+            record = record[wrapper] | record
+    return record
+
+
+def _key(value: Any) -> str:
+    """networkx writes a tuple node as a list, and D3 replaces an edge's ends by the node objects."""
+    if isinstance(value, dict):
+        value = value.get("id", value.get("name"))
+    return f"({', '.join(map(as_text, value))})" if isinstance(value, list) else as_text(value)
+
+
+def _add_edges(draft: Draft, edges: list[Any]) -> None:
+    ends: tuple[str, str] | None = None
+    for number, record in enumerate(edges, 1):
+        if isinstance(record, list) and len(record) in (2, 3):
+            extra = record[2] if len(record) == 3 else {}
+            values = extra if isinstance(extra, dict) else {"weight": extra}
+            record = values | {"source": record[0], "target": record[1]}
+        values = _flat(record) if isinstance(record, dict) else {}
+        if not ends or ends[0] not in values or ends[1] not in values:
+            ends = find_pair("source", "target", values)
+        if not ends:
+            raise ReadError(f'Edge {number} needs a "source" and a "target", but is {quote(record)}.')
+        source, target = values.pop(ends[0]), values.pop(ends[1])
+        directed = values.get("directed")
+        draft.link(_key(source), _key(target), number, values, directed if type(directed) is bool else None)
+
+
+def _resolve_indexes(draft: Draft, decisions: Decisions) -> None:
+    """Older files name an edge's ends by their place in the list of nodes."""
+    by_index = {str(index): key for index, key in enumerate(draft.nodes)}
+    ends = {end for link in draft.links for end in (link.source, link.target)}
+    if ends and ends <= by_index.keys() and not any(key.isdigit() for key in draft.nodes):
+        for link in draft.links:
+            link.source, link.target = by_index[link.source], by_index[link.target]
+        decisions.note("Edges name their ends by place in the list of nodes, counted from 0.")

@@ -1,0 +1,145 @@
+"""Which values are the edge costs."""
+
+import math
+from collections import Counter
+
+from kconn.formats.reading.choices import Decisions
+from kconn.formats.reading.draft import Draft, Link
+from kconn.formats.reading.names import label_of
+from kconn.formats.reading.numbers import is_blank, is_infinite, is_number, to_floats
+from kconn.formats.reading.positions import Positions
+from kconn.formats.reading.vocabulary import find
+from kconn.formats.reading.wording import quote, some
+from kconn.model.errors import ReadError
+from kconn.model.geometry import distance
+from kconn.model.text import count
+
+_KEYWORDS = ("coordinates", "unit")
+_MOST_OPTIONS = 50
+
+
+def find_costs(draft: Draft, positions: Positions, built: list[bool], decisions: Decisions) -> list[float]:
+    """The cost of each link; ``inf`` where the file says that there is no such edge."""
+    if not draft.links:
+        return []
+    numeric = _numeric_names(draft)
+    options = {_option(name): "The costs in the file" if name == draft.cost else quote(name) for name in numeric}
+    placed = all(link.source in positions.points and link.target in positions.points for link in draft.links)
+    if placed:
+        options["coordinates"] = "Great-circle km" if positions.geographic else "Distances between the nodes"
+    options["unit"] = "Every edge costs 1"
+    default, assumed = _default(draft, numeric, positions, placed)
+    chosen = decisions.choose("weight", "What are the costs?", default, options.items(), assumed)
+    if "weight" in decisions.given:
+        decisions.note(f"Costs, as chosen: {options[chosen][0].lower()}{options[chosen][1:]}.")
+    if chosen == "unit":
+        return [1.0] * len(draft.links)
+    if chosen == "coordinates":
+        return _distances(draft, positions, decisions)
+    return _listed(draft, next(name for name in numeric if _option(name) == chosen), built, decisions)
+
+
+def _option(name: str) -> str:
+    return f"{name} (in the file)" if name.lower() in _KEYWORDS else name
+
+
+def _numeric_names(draft: Draft) -> dict[str, int]:
+    """The values that could be costs, and on how many links each is a number."""
+    if draft.cost:
+        return {draft.cost: len(draft.links)}
+    filled: Counter[str] = Counter()
+    numbers: Counter[str] = Counter()
+    for link in draft.links:
+        for name, value in link.values.items():
+            if is_number(value) or is_infinite(value):
+                numbers[name] += 1
+                filled[name] += 1
+            elif not is_blank(value):
+                filled[name] += 1
+    named = set(find("cost", filled, exact=True))
+    if not any(numbers[name] for name in named):
+        named = {name for name in find("cost", filled) if numbers[name] or draft.default_weight is None}
+    names = [name for name in filled if name in named or 2 * numbers[name] >= filled[name]]
+    return {name: numbers[name] for name in sorted(names, key=lambda name: name not in named)[:_MOST_OPTIONS]}
+
+
+def _default(draft: Draft, numeric: dict[str, int], positions: Positions, placed: bool) -> tuple[str | None, str]:
+    """The sensible source of costs with the note that says so, or None with the error message."""
+    if draft.cost:
+        return draft.cost, ""
+    total = len(draft.links)
+    named = sorted(find("cost", numeric), key=lambda name: not numeric[name])
+    unlikely = set(find("other", numeric))
+    likely = [name for name in numeric if name not in unlikely and 2 * numeric[name] > total]
+    if named[:1] == ["weight"] and numeric["weight"] < total == numeric.get("label"):
+        named = ["label"]
+    named = named or [name for name in numeric if name == draft.likely_cost or (name == "label" and name in likely)]
+    if not named and len(likely) > 1:
+        return None, (
+            f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, or to unit."
+        )
+    best = next(iter(named + likely), None)
+    others = [quote(name) for name in numeric if name != best and numeric[name] and name not in unlikely]
+    change = f"; the option weight can pick {some(others)} instead." if others else " (option weight)."
+    if best is not None:
+        return _option(best), f"Costs are taken from {quote(best)}{change}"
+    lead = "The file gives no costs, so"
+    if placed and not positions.only_drawn:
+        measure = "great-circle kilometres" if positions.geographic else "distances"
+        return "coordinates", f"{lead} they are the {measure} between the coordinates{change}"
+    if placed:
+        return "unit", f"{lead} every edge costs 1. Set the option weight to coordinates for drawn lengths."
+    return "unit", f"{lead} every edge costs 1{change}"
+
+
+def _distances(draft: Draft, positions: Positions, decisions: Decisions) -> list[float]:
+    points = positions.points
+    costs = [distance(points[link.source], points[link.target], positions.geographic) for link in draft.links]
+    if math.inf in costs:
+        raise ReadError("The coordinates are too large to take distances between them. Scale them down.")
+    pairs = zip(draft.links, costs, strict=True)
+    if free := {frozenset((e.source, e.target)) for e, cost in pairs if not cost and e.source != e.target}:
+        decisions.note(f"Some nodes share a position, which gives {count(len(free), 'edge')} the cost 0.")
+    return costs
+
+
+def _listed(draft: Draft, name: str, built: list[bool], decisions: Decisions) -> list[float]:
+    costs = [math.inf] * len(draft.links)
+    written: list[int] = []
+    defaulted = 0
+    for index, link in enumerate(draft.links):
+        value = link.values.get(name)
+        if type(value) is float and math.isfinite(value):
+            costs[index] = value
+        elif is_infinite(value):
+            decisions.note("Edges of infinite cost were left out.")
+        elif not is_blank(value):
+            written.append(index)
+        elif name == "weight" and draft.default_weight is not None:
+            costs[index] = draft.default_weight
+            defaulted += 1
+        elif built[index] or link.source == link.target:
+            costs[index] = 0.0
+            if built[index]:
+                decisions.note("Built edges without a cost were given the cost 0.")
+        else:
+            raise ReadError(
+                f"{_describe(draft, link)} has no cost in {quote(name)}. "
+                "Fill it in, or choose other costs with the option weight."
+            )
+    if defaulted:
+        decisions.note(f"No weight is given for {count(defaulted, 'edge')}; the format's default is 1.")
+    links = [draft.links[index] for index in written]
+    values = [link.values[name] for link in links]
+    numbers = to_floats(values, draft.link_place(links), decisions, draft.likely_decimal) if values else []
+    for index, number in zip(written, numbers, strict=True):
+        costs[index] = number
+    for link, cost in zip(draft.links, costs, strict=True):
+        if cost < 0 and link.source != link.target:
+            raise ReadError(f"{_describe(draft, link)} costs {cost:g}. Costs must be 0 or more.")
+    return [abs(cost) for cost in costs]
+
+
+def _describe(draft: Draft, link: Link) -> str:
+    ends = [quote(label_of(draft.nodes[key]) or key) for key in (link.source, link.target)]
+    return f"{draft.where(link.place)}: the edge from {ends[0]} to {ends[1]}"

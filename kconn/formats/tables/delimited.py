@@ -1,0 +1,185 @@
+"""CSV, TSV and text with spaces between its columns, split into rows."""
+
+import ast
+import csv
+import re
+from collections.abc import Iterator
+from itertools import islice, pairwise
+
+from kconn.formats.reading.choices import SEPARATORS, Decisions
+from kconn.formats.reading.draft import Draft
+from kconn.formats.reading.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, check_count
+from kconn.formats.reading.numbers import is_number
+from kconn.formats.reading.wording import quote
+from kconn.formats.tables.formulas import unprotect
+from kconn.formats.tables.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
+from kconn.formats.tables.table import gather, read_table
+from kconn.model.errors import ReadError
+from kconn.model.text import count
+
+_SIGNS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
+_COMMENT = re.compile(r"\s*(?:#+|%+|//)")
+_RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")
+_WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
+_WITH_DICT = re.compile(r"(\S+) (\S+) (\{.{0,2000}\})\s*")
+_NUMPY = re.compile(r"\bnp\.(?:float|u?int)\d+\(([^()]*)\)")
+_LONGEST_LINE = 200 * MAX_NODES
+
+
+def read_delimited(text: str, decisions: Decisions) -> Draft:
+    check_count(text.count("\n"), MAX_RECORDS, "lines")
+    lines = text.split("\n")
+    for number, line in enumerate(lines, 1):
+        if len(line) > _LONGEST_LINE:
+            raise ReadError(f"Line {number} is longer than the limit of {_LONGEST_LINE:,} characters.")
+    if lines[0].startswith(",".join(f'"{name}"' for name in OWN_HEADER)):
+        return read_table(Table(_own_rows(lines), likely_decimal="point"), decisions)
+    declared = _take_declaration(lines)
+    _blank_comments(lines, text, decisions)
+    if _WITH_DICT.fullmatch(next((line for line in lines if line.strip()), "")):
+        return _read_dict_edges(lines)
+    separator = decisions.choose(
+        "separator", "What divides the columns?", declared or _likely_separator(lines), SEPARATORS.items()
+    )
+    records = _split(lines, separator)
+    rows = gather((make_row(line, list(map(_clean, cells))) for line, cells in records), "Line", decisions)
+    if separator == "tab" and len({len(row.cells) for row in rows}) > 1 and _aligned_by_tabs(rows):
+        rows = [Row(row.line, row.filled) for row in rows]
+    likely_decimal = {"semicolon": "comma", "comma": "point"}.get(separator)
+    return read_table(Table(rows, likely_decimal=likely_decimal), decisions)
+
+
+def _own_rows(lines: list[str]) -> list[Row]:
+    """kconn quotes the names that it writes, so they are taken exactly as they stand."""
+    rows = [
+        make_row(line, [*map(unprotect, cells[:2]), *map(clean_cell, cells[2:])])
+        for line, cells in _split(lines, "comma")
+    ]
+    return [row for row in rows if len(row.cells) > 1 or row.cell(0).strip()]
+
+
+def _clean(cell: str) -> str:
+    if cell[:2] == '="' and cell.count('"') == 2 and cell[-1] == '"':  # ="007" keeps the zeros in Excel
+        cell = cell[2:-1]
+    return clean_cell(cell)
+
+
+def _aligned_by_tabs(rows: list[Row]) -> bool:
+    return all(len(row.filled) == 3 and row.cells[0] for row in rows)
+
+
+def _take_declaration(lines: list[str]) -> str | None:
+    """Excel's first line "sep=;"."""
+    for name, sign in _SIGNS.items():
+        if re.fullmatch(f'"?sep={re.escape(sign)}"?[ ;,]*', lines[0], re.IGNORECASE):
+            lines[0] = ""
+            return name
+    return None
+
+
+def _blank_comments(lines: list[str], text: str, decisions: Decisions) -> None:
+    """Empty the comment lines. One that names the columns becomes the header; #1 is a node."""
+    hash_names = re.search(r"[,;\t]\s?#[^\W\d]", text) is not None
+    skipped, started = [], False
+    for index, line in enumerate(lines):
+        if _RULE.fullmatch(line):
+            lines[index] = ""
+            continue
+        mark = _COMMENT.match(line)
+        rest = line[mark.end() :] if mark else line
+        if not mark or rest[:1].isdigit() or (hash_names and rest[:1].isalpha()):
+            started = started or bool(line.strip())
+        elif not started and _is_header(rest):
+            lines[index] = rest.lstrip(" ")
+        elif not started and rest[:1] in (",", ";", "\t") and mark[0] == "#":
+            started = True
+        else:
+            lines[index] = ""
+            skipped.append(index + 1)
+    if skipped:
+        decisions.note(f"Skipped {count(len(skipped), 'comment line')}, the first on line {skipped[0]}.")
+
+
+def _is_header(comment: str) -> bool:
+    cells = re.split("[,;\t]", comment)
+    if len(cells) == 1:
+        cells = comment.split()
+        if len(cells) > 3 or not (layout_named_by(cells[:2]) or layout_named_by(cells[1:]) != "edges"):
+            return False
+    return layout_named_by(cells) is not None and all(len(cell.split()) <= 2 for cell in cells)
+
+
+def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """The cells of each record, with the line on which it starts."""
+    total = 0
+    for line, cells in _words(lines) if separator == "space" else _records(lines, _SIGNS[separator]):
+        total += len(cells)
+        check_count(total, MAX_VALUES, "cells")
+        yield line, cells
+
+
+def _words(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
+    for number, line in enumerate(lines, 1):
+        line = line.partition(" # ")[0]
+        yield number, [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split()
+
+
+def _records(lines: list[str], sign: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader((line + "\n" for line in [*lines, ""]), delimiter=sign, skipinitialspace=True)
+    start = 1
+    try:
+        for cells in reader:
+            if cells and reader.line_num > len(lines):
+                raise csv.Error
+            yield start, cells
+            start = reader.line_num + 1
+    except csv.Error:
+        raise ReadError(f'Line {start}: a quote (") opens here and is never closed.') from None
+
+
+def _likely_separator(lines: list[str]) -> str:
+    """The first sign that divides most lines. Commas and spaces go last, as they also occur in cells."""
+    sample = list(islice((line for line in lines if line.strip(" \t,;")), 200))
+    divided = {}
+    for name, sign in _SIGNS.items():
+        if name != "space":
+            rows = [next(csv.reader([line], delimiter=sign, skipinitialspace=True)) for line in sample]
+            divided[name] = sum(_divides(name, cells) for cells in rows)
+    best = max(divided.values())
+    name = next(name for name, lines_divided in divided.items() if lines_divided >= 0.6 * best)
+    spaced = sum(len(line.split()) > 1 for line in sample)
+    last_row_divided = any(_SIGNS[name] in line for line in sample[-1:])
+    return name if best and (2 * best >= spaced or (best > 1 and last_row_divided)) else "space"
+
+
+def _divides(name: str, cells: list[str]) -> bool:
+    filled = [cell.strip() for cell in cells if cell.strip()]
+    if len(filled) < 2:
+        return len(cells) > 2 and bool(filled)
+    if name == "comma":  # not the decimal commas of "A B 1,5"
+        between_digits = all(a[-1:].isdigit() and b[:1].isdigit() for a, b in pairwise(cells))
+        return not (between_digits and len(",".join(cells).split()) >= 3)
+    if name == "tab":  # not the tabs of "A,<tab>B" or "A B<tab>3"
+        words = " ".join(filled).split()
+        mixed = len(filled) == 2 and len(words) == 3 and is_number(words[2])
+        return not mixed and not filled[0].endswith((",", ";"))
+    return True
+
+
+def _read_dict_edges(lines: list[str]) -> Draft:
+    """networkx's edge list: A B {'weight': 3}."""
+    draft = Draft("an edge list")
+    for number, line in enumerate(lines, 1):
+        if not line.strip():
+            continue
+        found = _WITH_DICT.fullmatch(line)
+        try:
+            values = ast.literal_eval(_NUMPY.sub(r"\1", found[3])) if found else None
+        except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
+            values = None
+        if not found or not isinstance(values, dict):
+            raise ReadError(f"Line {number}: expected A B {{'weight': 3}}, but found {quote(line)}.")
+        draft.mention(found[1], number)
+        draft.mention(found[2], number)
+        draft.link(found[1], found[2], number, {str(name): value for name, value in values.items()})
+    return draft

@@ -1,0 +1,95 @@
+"""A table as rows of text, whether it came from a text file or a workbook."""
+
+import re
+import unicodedata
+from collections.abc import Container
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from kconn.formats.reading.choices import Decisions
+from kconn.formats.reading.draft import Draft
+from kconn.formats.reading.numbers import is_number
+from kconn.formats.reading.vocabulary import find_pair
+from kconn.formats.reading.wording import quote, some
+from kconn.formats.tables.formulas import unprotect
+
+OWN_HEADER = ("source", "target", "cost", "direction", "built")
+"""The columns of the edge lists that kconn writes."""
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    """Without the empty cells at the end."""
+    padded: bool = False
+    """Whether there were any."""
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+@dataclass
+class Table:
+    rows: list[Row]
+    place_word: str = "Line"
+    likely_decimal: str | None = None
+
+    def where(self, row: Row) -> str:
+        return f"{self.place_word} {row.line}"
+
+    def draft(self, kind: str) -> Draft:
+        return Draft(kind, place_word=self.place_word, likely_decimal=self.likely_decimal)
+
+    def note_skipped(self, rows: list[Row], decisions: Decisions) -> None:
+        if rows:
+            places = some((f"{self.where(row).lower()} ({quote(' '.join(row.filled))})" for row in rows), 3)
+            decisions.note(f"Skipped as titles, totals or remarks: {places}.")
+
+
+def clean_cell(text: str) -> str:
+    """A cell without the differences that nobody can see, which would split one node into two."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).replace("\xa0", " ").replace("\u200b", "")
+    return unprotect(text.strip())
+
+
+def make_row(line: int, cells: list[str]) -> Row:
+    padded = cells[-1:] == [""]
+    while cells and not cells[-1]:
+        cells.pop()
+    return Row(line, cells, padded)
+
+
+def layout_named_by(cells: list[str]) -> str | None:
+    """The layout that these cells announce, if they are a header with known names."""
+    if len(cells) > 200 or sum(map(is_number, cells)) > max(0, len(cells) - 4):
+        return None
+    for layout, roles in (
+        ("edges", ("source", "target")),
+        ("latlon", ("latitude", "longitude")),
+        ("coordinates", ("x", "y")),
+    ):
+        if find_pair(*roles, cells):
+            return layout
+    return None
+
+
+def column_names(header: Row | None, width: int) -> list[str]:
+    """A distinct name for each column."""
+    names: dict[str, None] = {}
+    for column in range(width):
+        name = (str(header.cell(column)) if header else "") or f"column {column + 1}"
+        while name in names:
+            name += f" (column {column + 1})"
+        names[name] = None
+    return list(names)
+
+
+def is_undivided(row: Row, nodes: Container[str]) -> bool:
+    """Whether a row's only cell is an edge at a known node, typed with another separator than the rest."""
+    parts = re.split(r"[\s,;|]+", row.filled[0])
+    return len(row.filled) == 1 and len(parts) == 3 and is_number(parts[2]) and any(p in nodes for p in parts[:2])

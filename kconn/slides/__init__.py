@@ -1,0 +1,1 @@
+"""Where teaching meets drawing: decks for the player, and exports."""
