@@ -49,7 +49,7 @@ def _component() -> Any:
 
 
 def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None) -> None:
-    """Mount a "picture", the "player" or the "address". ``handle`` gets each of its messages once."""
+    """Mount the component of web/KIND_part.js. ``handle`` gets each of its messages once."""
 
     def deliver() -> None:
         for message in st.session_state[key].get("messages") or ():
@@ -58,7 +58,8 @@ def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None
                 handle(message)
 
     own = _served(WEB)
-    assets = [f"{own}/player.css", *([_library(renderer)] if renderer in _LIBRARIES else [])]
+    sheets = [f"{own}/{sheet.name}" for sheet in sorted(WEB.glob("*.css")) if sheet.name != "app.css"]
+    assets = [*sheets, *([_library(renderer)] if renderer in _LIBRARIES else [])]
     common = {"kind": kind, "module": f"{own}/components.js", "assets": assets, "palettes": PALETTES}
     _component()(key=key, data={**common, "renderer": renderer, **data}, on_messages_change=deliver)
 

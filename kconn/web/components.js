@@ -1,7 +1,5 @@
-// The Streamlit components: a single picture, the walkthrough player, and the address bar.
-import { showQuery } from "./address.js";
-import { PicturePart } from "./picture_part.js";
-import { PlayerPart } from "./player_part.js";
+// The Streamlit components. One of kind "x" is the class that x_part.js exports, and nothing else:
+// it is made with its host element, and has update(component) and destroy().
 import { load } from "./views.js";
 
 const live = new Set();
@@ -18,10 +16,11 @@ new MutationObserver(() => {
 }).observe(document.body, { childList: true, subtree: true });
 
 export async function update(host, component) {
-  if (component.data.kind === "address") return showQuery(component.data.query);
-  await Promise.all(component.data.assets.map(load));
+  const { kind, assets } = component.data;
+  const [module] = await Promise.all([import(`./${kind}_part.js`), ...assets.map(load)]);
   if (!host.isConnected) return;
-  host.kconn ??= new (component.data.kind === "player" ? PlayerPart : PicturePart)(host);
+  const [Kind] = Object.values(module);
+  host.kconn ??= new Kind(host);
   live.add(host.kconn);
   await host.kconn.update(component);
 }
