@@ -27,6 +27,11 @@ def sample_walkthrough(key):
     return walkthrough(load_sample(key))
 
 
+def slide_of(key, kind):
+    walk = sample_walkthrough(key)
+    return walk.slides[[step.kind for step in walk.solution.steps].index(kind)]
+
+
 def awkward_graph():
     graph = load_sample("missing-link")
     return nx.relabel_nodes(graph, dict(zip(graph, AWKWARD, strict=True)))

@@ -21,7 +21,7 @@ from kconn.algorithms import (
     small_k,
     union,
 )
-from kconn.algorithms.run import Run
+from kconn.algorithms.run import Part, Run
 from kconn.model.errors import InputError, NotApplicableError
 from kconn.model.metric import metric_fault
 from kconn.model.problem import Problem
@@ -35,7 +35,7 @@ class Method(Protocol):
     """What the module of an algorithm provides."""
 
     @property
-    def PHASES(self) -> tuple[str, ...]: ...
+    def OUTLINE(self) -> tuple[Part, ...]: ...
 
     def budget(self, problem: Problem) -> list[Share]: ...
 
@@ -50,9 +50,15 @@ class Algorithm:
     scope: str
     formula: str
     method: Method
+    sample: str
+    """The key of a sample on which it has work in every phase."""
     premises: tuple[Premise, ...]
     searches_roots: bool = False
     """Whether it starts with OCSA, so that ROCSA can stand in."""
+
+    @property
+    def phases(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(part.phase for part in self.method.OUTLINE))
 
     def objection(self, problem: Problem) -> str | None:
         return next(filter(None, (premise(problem) for premise in self.premises)), None)
@@ -106,31 +112,31 @@ _EARLIER = "earlier work"
 # fmt: off
 _ALL = (  # among equal guarantees, auto takes the first
     Algorithm("k-approx", "The k-approximation", "§3.1", "graphs", "k",
-              k_approx, _PLAIN, searches_roots=True),
+              k_approx, "missing-link", _PLAIN, searches_roots=True),
     Algorithm("levels", "Level by level", "§3.1", "graphs, built edges", "I(k)",
-              levels, _PLAIN, searches_roots=True),
+              levels, "reducing-edge", _PLAIN, searches_roots=True),
     Algorithm("small-k", "Small k", "§5", "graphs, k ≤ 7", "⌈(k+1)/2⌉",
-              small_k, (*_PLAIN, _up_to_seven), searches_roots=True),
+              small_k, "two-levels", (*_PLAIN, _up_to_seven), searches_roots=True),
     Algorithm("fast-4", "Fast k = 4", "§6", "graphs, k = 4", "3",
-              fast_four, (*_PLAIN, _four)),
+              fast_four, "four-linked", (*_PLAIN, _four)),
     Algorithm("metric", "Metric costs", "§4.1", "metric graphs", "2 + (k−1)/n",
-              metric, (*_PLAIN, _metric)),
+              metric, "cheap-star", (*_PLAIN, _metric)),
     Algorithm("directed", "Directed", "§3.2", "digraphs", "k + 1",
-              directed, (_digraph, _uniform)),
+              directed, "one-way", (_digraph, _uniform)),
     Algorithm("directed-metric", "Directed metric", "§4.2", "metric digraphs", "2 + k/n",
-              directed_metric, (_digraph, _uniform, _metric)),
+              directed_metric, "two-stars", (_digraph, _uniform, _metric)),
     Algorithm("multiroot", "Multiroot", "§7", "metric, requirements ≤ 7", "2 + ⌊(k−1)/2⌋/k",
-              multiroot, (_requirements, _up_to_seven, _metric)),
+              multiroot, "splitting-off", (_requirements, _up_to_seven, _metric)),
     Algorithm("outconnected", "One root", "§1", "one root", "2 (directed: 1)",
-              outconnected, (_root,)),
+              outconnected, "one-root", (_root,)),
     Algorithm("union", "Union of k roots", _EARLIER, "graphs, digraphs", "2k",
-              union, (_uniform,)),
+              union, "every-root", (_uniform,)),
     Algorithm("khuller-raghavachari", "Khuller–Raghavachari", _EARLIER, "metric graphs", "2 + 2(k−1)/n",
-              khuller_raghavachari, (*_PLAIN, _metric)),
+              khuller_raghavachari, "whole-clique", (*_PLAIN, _metric)),
     Algorithm("multiroot-union", "Union of all roots", _EARLIER, "requirements", "2q",
-              multiroot_union, (_requirements,)),
+              multiroot_union, "own-needs", (_requirements,)),
     Algorithm("exact", "Exact optimum", "integer program", "everything", "1",
-              exact, ()),
+              exact, "half-edges", ()),
 )
 # fmt: on
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _ALL}
@@ -144,10 +150,7 @@ def best_for(problem: Problem) -> Algorithm:
     """The approximation with the best guarantee. On a tie, a base goes to ``levels``, which is made for it."""
     return min(
         (algorithm for algorithm in applicable(problem) if algorithm.name != "exact"),
-        key=lambda algorithm: (
-            algorithm.guarantee(problem),
-            bool(problem.base) and algorithm.name != "levels",
-        ),
+        key=lambda algorithm: (algorithm.guarantee(problem), bool(problem.base) and algorithm.name != "levels"),
     )
 
 

@@ -4,18 +4,37 @@ The paper's two stars are swapped here. F runs from R⁻ to R⁺ and is priced b
 has to come from the star *into* the centre, and R⁺ from the star *out of* it.
 """
 
-from kconn.algorithms.phases.cores import CORES, COVER, show_cores, show_cover
-from kconn.algorithms.phases.forest import critical_forest
-from kconn.algorithms.phases.rooted import eocsa
+from kconn.algorithms.phases.cores import CORES, COVER, FIND, ExternalCover, Guards, show_cores, show_cover
+from kconn.algorithms.phases.forest import TESTS, CliqueWished, ForestBought, critical_forest
+from kconn.algorithms.phases.rooted import EOCSA, eocsa
 from kconn.algorithms.phases.stars import nearest, star_costs
-from kconn.algorithms.run import Run
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Event, Share
 
 STARS = "Two stars"
 ROOTED = "Out and in"
 CRITICAL = "Critical arcs"
-PHASES = (STARS, ROOTED, CORES, COVER, CRITICAL)
+
+
+class StarsFound(Event, kind="stars"):
+    centre: int
+    tails: tuple[int, ...]
+    heads: tuple[int, ...]
+
+
+class StarsCover(StarsFound, kind="stars-cover"):
+    guards: Guards
+
+
+OUTLINE = (
+    Part(STARS, StarsFound, StarsCover),
+    Part(ROOTED, *EOCSA),
+    FIND,
+    Part(COVER, ExternalCover, Idle),
+    Part(CRITICAL, CliqueWished, *TESTS, Idle),
+    Part(CRITICAL, ForestBought),
+)
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -26,18 +45,10 @@ def build(run: Run) -> None:
     cost, k = run.problem.cost, run.problem.k
     centre = int((star_costs(cost, k) + star_costs(cost.T, k)).argmin())
     tails, heads = nearest(cost.T, centre, k), nearest(cost, centre, k)
-    into, out = tuple((u, centre) for u in tails), tuple((centre, v) for v in heads)
-    run.step(
-        "stars",
-        Marks(chosen=frozenset({centre}), stressed=into + out),
-        centre=centre,
-        tails=tails,
-        heads=heads,
-    )
     minus, plus = frozenset({centre, *tails[:-1]}), frozenset({centre, *heads[:-1]})
-    cover = Marks(cover=minus, cover_plus=plus)
-    kept, spared = into[:-1] + out[:-1], (into[-1], out[-1])
-    run.step("stars-cover", Marks(cover=minus, cover_plus=plus, stressed=kept, rejected=spared))
+    cover = Guards(cover=minus, cover_plus=plus)
+    run.record(StarsFound(centre, tails, heads))
+    run.record(StarsCover(centre, tails, heads, cover))
 
     run.begin(ROOTED)
     eocsa(run, plus)
@@ -55,5 +66,4 @@ def build(run: Run) -> None:
     show_cover(run, reversed_cores, plus, reverse=True)
 
     run.begin(CRITICAL, share=1)
-    fresh = run.buy(critical_forest(run, cover, k))
-    run.step("forest-bought", Marks(cover=minus, cover_plus=plus, fresh=fresh))
+    run.record(ForestBought(cover, run.buy(critical_forest(run, cover, k))))

@@ -7,18 +7,31 @@ from dataclasses import replace
 import numpy as np
 
 from kconn.algorithms.polish import spare_edges
-from kconn.algorithms.run import Run
+from kconn.algorithms.run import Part, Run
 from kconn.connectivity.feasibility import shortfall
-from kconn.lp.exact import exact_network
+from kconn.lp.exact import Round, exact_network
 from kconn.lp.rooted import outconnected
 from kconn.model.basics import Edge
-from kconn.model.network import Split
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Event, Share
 
 RELAXATION = "Relaxation"
 INTEGER = "Whole edges"
-PHASES = (RELAXATION, INTEGER)
+
+
+class Relaxed(Event, kind="round"):
+    found: Round
+
+
+class Searched(Relaxed, kind="round"):
+    """A round with whole edges only."""
+
+
+class ExactDone(Event, kind="exact-done"):
+    bound: float
+
+
+OUTLINE = (Part(RELAXATION, Relaxed), Part(INTEGER, Searched), Part(INTEGER, ExactDone))
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -35,30 +48,24 @@ def build(run: Run) -> None:
     found = exact_network(problem.cost, problem.directed, problem.demands, start, left)
     for stage in found.rounds:
         run.begin(INTEGER if stage.integral else RELAXATION)
-        split = None
-        if stage.example:
-            rest = frozenset(range(problem.n)) - stage.example - stage.example_boundary
-            split = Split(stage.example, stage.example_boundary, rest)
-        marks = Marks(fractions=stage.support, split=split)
-        run.step("round", marks, integral=stage.integral, value=stage.value, cuts=stage.cuts)
+        run.record(Searched(stage) if stage.integral else Relaxed(stage))
     run.begin(INTEGER)
     run.buy(found.edges)
     run.prove(run.cost if found.optimal else found.bound)
     if run.lower_bound < run.cost:
         run.budget[0] = replace(run.budget[0], factor=run.cost / run.lower_bound if run.lower_bound else math.inf)
-    run.step("exact-done", optimal=run.lower_bound >= run.cost, bound=run.lower_bound)
+    run.record(ExactDone(run.lower_bound))
 
 
 def _one_directed_root(run: Run, root: int) -> None:
     """Here the relaxation is integral already (Frank and Tardos)."""
     found = outconnected(run.problem.cost, root, run.problem.k)
     assert found is not None
-    marks = Marks(roots=frozenset({root}), fractions=tuple((arc, 1.0) for arc in sorted(found.arcs)))
-    run.step("round", marks, integral=False, value=found.cost, cuts=0)
+    run.record(Relaxed(Round(False, found.cost, tuple((arc, 1.0) for arc in sorted(found.arcs)), 0, None, frozenset())))
     run.begin(INTEGER)
     run.buy(found.arcs)
     run.prove(run.cost)
-    run.step("exact-done", optimal=True, bound=run.cost)
+    run.record(ExactDone(run.cost))
 
 
 def _greedy_network(problem: Problem, hurry: float) -> frozenset[Edge]:

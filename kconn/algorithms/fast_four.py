@@ -3,21 +3,40 @@
 from functools import cache
 from itertools import combinations
 
-from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.rooted import EOCSA, OUTCONNECTED, eocsa
+from kconn.algorithms.run import Part, Run
 from kconn.connectivity.cuts import weakest_cut
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.paths import short_paths
 from kconn.lp.degree import min_degree_subgraph
-from kconn.model.basics import NodeSet
+from kconn.model.basics import NodeSet, Path
 from kconn.model.errors import ensure
-from kconn.model.network import Network
+from kconn.model.network import Network, Split
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Event, Share
 
 DEGREE = "Minimum degree 4"
 FOUR = "Four linked nodes"
-PHASES = (DEGREE, FOUR, OUTCONNECTED)
+
+
+class MinDegree(Event, kind="min-degree"):
+    """The cheapest subgraph of minimum degree 4 was bought."""
+
+
+class DegreeNotEnough(Event, kind="degree-not-enough"):
+    split: Split
+
+
+class FourFound(Event, kind="four"):
+    four: NodeSet
+
+
+class FourPaths(FourFound, kind="four-paths"):
+    place: int
+    paths: tuple[Path, ...]
+
+
+OUTLINE = (Part(DEGREE, MinDegree, DegreeNotEnough), Part(FOUR, FourFound, FourPaths), Part(OUTCONNECTED, *EOCSA))
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -28,17 +47,17 @@ def build(run: Run) -> None:
     run.buy(min_degree_subgraph(run.problem.cost, 4))
     run.prove(run.cost)
     network = run.network
-    run.step("min-degree", Marks(node_notes=tuple((v, str(len(network.neighbours(v)))) for v in range(network.n))))
+    run.record(MinDegree())
     split = weakest_cut(network)
     if split and len(split.boundary) < 4:
-        run.step("degree-not-enough", Marks(split=split))
+        run.record(DegreeNotEnough(split))
 
     run.begin(FOUR)
     four = linked_four(network)
     ensure(four, "a graph of minimum degree 4 has four nodes that are pairwise 4-connected (Mader)")
-    run.step("four", Marks(cover=four))
+    run.record(FourFound(four))
     for place, pair in enumerate(combinations(sorted(four), 2), 1):
-        run.step("four-paths", Marks(cover=four, paths=short_paths(network, *pair, 4)), edge=pair, place=place)
+        run.record(FourPaths(four, place, short_paths(network, *pair, 4)))
 
     run.begin(OUTCONNECTED, share=1)
     eocsa(run, four)

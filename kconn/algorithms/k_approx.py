@@ -1,15 +1,22 @@
 """The k-approximation for undirected graphs with any costs (§3.1, first paragraph)."""
 
-from kconn.algorithms.phases.cores import CORES, COVER, root_cover, show_cores
-from kconn.algorithms.phases.forest import FOREST, critical_forest
-from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
-from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.cores import CORES, COVER, FIND, CoverChosen, Guards, Neighbours, root_cover, show_cores
+from kconn.algorithms.phases.forest import FOREST, TESTS, CliqueWished, critical_forest
+from kconn.algorithms.phases.replacement import REPLACE, REPLACEMENT, replace_by_paths
+from kconn.algorithms.phases.rooted import OCSA, OUTCONNECTED, ocsa
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.model.errors import ensure
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Share
 
-PHASES = (OUTCONNECTED, CORES, COVER, FOREST, REPLACEMENT)
+OUTLINE = (
+    OCSA,
+    FIND,
+    Part(COVER, Neighbours, CoverChosen, Idle),
+    Part(FOREST, CliqueWished),
+    Part(FOREST, *TESTS, Idle),
+    REPLACE,
+)
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -22,16 +29,16 @@ def build(run: Run) -> None:
     root, around = ocsa(run)
 
     run.begin(CORES)
-    cores = show_cores(run, Marks(roots=frozenset({root})))
+    cores = show_cores(run, Guards(frozenset({root})))
     if not cores:
-        run.idle(*PHASES[1:])
+        run.idle(CORES, COVER, FOREST, REPLACEMENT)
         return
 
     run.begin(COVER)
     cover = root_cover(run, root, around, cores)
 
     run.begin(FOREST)
-    forest = critical_forest(run, Marks(cover=cover), k)
+    forest = critical_forest(run, Guards(cover=cover), k)
     ensure(len(forest) <= k - 2, "the forest has at most k − 2 edges")
 
     run.begin(REPLACEMENT, share=1)

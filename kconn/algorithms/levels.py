@@ -1,9 +1,10 @@
 """Raising the connectivity one level at a time (§3.1, Theorems 3.5 and 3.7), on top of any base."""
 
-from kconn.algorithms.phases.forest import FOREST, critical_forest
-from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
-from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.cores import CoreShown, Guards
+from kconn.algorithms.phases.forest import FOREST, TESTS, CliqueWished, critical_forest
+from kconn.algorithms.phases.replacement import REPLACE, REPLACEMENT, replace_by_paths
+from kconn.algorithms.phases.rooted import OCSA, OUTCONNECTED, ocsa
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.connectivity.covers import missed
 from kconn.connectivity.cuts import connectivity
 from kconn.connectivity.tight import cores, is_small
@@ -11,11 +12,50 @@ from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import ensure
 from kconn.model.network import Network
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Event, Share
 
 SMALL_CORES = "Small cores"
 REDUCING = "Reducing edges"
-PHASES = (OUTCONNECTED, SMALL_CORES, REDUCING, FOREST, REPLACEMENT)
+
+
+class SmallCores(Event, kind="small-cores"):
+    root: int
+    l: int
+    small: tuple[NodeSet, ...]
+
+
+class Level(Event):
+    l: int
+    wishes: tuple[Edge, ...]
+    """The reducing edges of this level so far."""
+
+
+class OnePerCore(Level, kind="one-per-core"):
+    cover: NodeSet
+    small: tuple[NodeSet, ...]
+    missed: NodeSet | None
+
+
+class Reducing(Level, kind="reducing"):
+    edge: Edge
+    inner: NodeSet
+    large: NodeSet
+    before: int
+    after: int
+
+
+class NoForest(Level, kind="no-forest"):
+    """The reducing edges left no small core."""
+
+
+OUTLINE = (
+    OCSA,
+    Part(SMALL_CORES, SmallCores, CoreShown, Idle),
+    Part(REDUCING, OnePerCore, Idle),
+    Part(REDUCING, Reducing),
+    Part(FOREST, CliqueWished, *TESTS, NoForest, Idle),
+    REPLACE,
+)
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -30,7 +70,7 @@ def build(run: Run) -> None:
     k = run.problem.k
     root, _ = ocsa(run)
     if connectivity(run.network) >= k:
-        run.idle(*PHASES[1:])
+        run.idle(SMALL_CORES, REDUCING, FOREST, REPLACEMENT)
     while (l := connectivity(run.network)) < k:
         ensure(k - l < len(run.budget), "the outconnected subgraph is (⌈k/2⌉ + 1)-connected")
         wishes = _wishes(run, root, l)
@@ -45,35 +85,34 @@ def small_cores(network: Network, l: int) -> tuple[NodeSet, ...]:
 
 def _wishes(run: Run, root: int, l: int) -> tuple[Edge, ...]:
     """Corollary 3.4: no more edges than there are small cores make the network (l + 1)-connected."""
-    problem, network, roots = run.problem, run.network, frozenset({root})
+    problem, network = run.problem, run.network
     small = small_cores(network, l)
     most = len(small)
     ensure(most <= problem.k // (problem.k - l + 1), "there are at most ⌊k/(k − l + 1)⌋ small cores")
     run.begin(SMALL_CORES)
-    run.step("small-cores", Marks(roots=roots, sets=small), l=l)
+    run.record(SmallCores(root, l, small))
     for place, core in enumerate(small, 1):
-        run.step("core", Marks(roots=roots, split=network.split(core)), l=l, place=place, total=most, reverse=False)
+        run.record(CoreShown(Guards(frozenset({root})), l, False, network.split(core), place, most))
 
     run.begin(REDUCING)
     wishes: tuple[Edge, ...] = ()
     while small:
         cover = frozenset(min(core) for core in small)
-        uncovered = missed(cores(network, l).sets, cover)
-        run.step("one-per-core", Marks(cover=cover, sets=(*small, *uncovered[:1]), wished=wishes), l=l, small=small)
-        if not uncovered:
+        large = next(iter(missed(cores(network, l).sets, cover)), None)
+        run.record(OnePerCore(l, wishes, cover, small, large))
+        if large is None:
             run.begin(FOREST)
-            wishes += critical_forest(run, Marks(cover=cover), l + 1, wishes)
+            wishes += critical_forest(run, Guards(cover=cover), l + 1, wishes)
             break
-        edge, inner = _reducing_edge(problem, network, small, uncovered[0])
+        edge, inner = _reducing_edge(problem, network, small, large)
         network = network.changed(add=[edge])
         before, small = len(small), small_cores(network, l)
         ensure(len(small) < before, "the edge of Lemma 3.3 reduces the number of small cores")
-        marks = Marks(sets=(inner, uncovered[0]), set_names=("S", "T"), tested=(edge,), wished=wishes)
-        run.step("reducing", marks, l=l, edge=edge, before=before, after=len(small))
+        run.record(Reducing(l, wishes, edge, inner, large, before, len(small)))
         wishes += (edge,)
     else:
         run.begin(FOREST)
-        run.step("no-forest", Marks(wished=wishes), l=l)
+        run.record(NoForest(l, wishes))
     ensure(len(wishes) <= most, "a level takes no more edges than it has small cores")
     return wishes
 

@@ -1,14 +1,20 @@
 """The (2 + (k − 1)/n)-approximation for metric costs (§4.1)."""
 
-from kconn.algorithms.phases.cores import CORES, show_cores, show_cover
-from kconn.algorithms.phases.forest import FOREST, critical_forest
-from kconn.algorithms.phases.rooted import OUTCONNECTED, eocsa
-from kconn.algorithms.phases.stars import STAR, cheapest_star
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.cores import CORES, FIND, ExternalCover, Guards, show_cores, show_cover
+from kconn.algorithms.phases.forest import FOREST, TESTS, CliqueWished, ForestBought, critical_forest
+from kconn.algorithms.phases.rooted import EOCSA, OUTCONNECTED, eocsa
+from kconn.algorithms.phases.stars import STAR, StarCover, StarFound, cheapest_star
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Share
 
-PHASES = (STAR, OUTCONNECTED, CORES, FOREST)
+OUTLINE = (
+    Part(STAR, StarFound, StarCover),
+    Part(OUTCONNECTED, *EOCSA),
+    Part(CORES, *FIND.events, ExternalCover),
+    Part(FOREST, CliqueWished, *TESTS, Idle),
+    Part(FOREST, ForestBought),
+)
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -23,12 +29,12 @@ def build(run: Run) -> None:
     eocsa(run, cover)
 
     run.begin(CORES)
-    cores = show_cores(run, Marks(cover=cover))
+    cores = show_cores(run, Guards(cover=cover))
     if not cores:
         run.idle(CORES, FOREST)
         return
     show_cover(run, cores, cover)
 
     run.begin(FOREST, share=1)
-    fresh = run.buy(critical_forest(run, Marks(cover=cover), k))
-    run.step("forest-bought", Marks(cover=cover, fresh=fresh))
+    fresh = run.buy(critical_forest(run, Guards(cover=cover), k))
+    run.record(ForestBought(Guards(cover=cover), fresh))

@@ -11,7 +11,7 @@ from kconn.model.basics import Edge
 from kconn.model.network import Network, Split, members
 from kconn.model.problem import Problem
 from kconn.model.progress import report
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Event, Share
 
 POLISH = "Polish (ours)"
 
@@ -22,10 +22,18 @@ Exchange = tuple[tuple[Edge, ...], tuple[Edge, ...]]
 """Edges to remove, and edges to add."""
 
 
+class SpareDropped(Event, kind="polish-drop"):
+    gone: tuple[Edge, ...]
+
+
+class Exchanged(SpareDropped, kind="polish-swap"):
+    fresh: tuple[Edge, ...]
+
+
 def polish(run: Run) -> None:
     run.budget.append(Share(POLISH, 0))
     run.begin(POLISH, share=len(run.budget) - 1)
-    run.step("polish-drop", Marks(rejected=run.sell(spare_edges(run.problem, run.edges))))
+    run.record(SpareDropped(run.sell(spare_edges(run.problem, run.edges))))
     search, improved = _Search(run.problem, run.network), True
     while improved and run.cost > run.lower_bound:
         improved = False
@@ -33,7 +41,7 @@ def polish(run: Run) -> None:
         for place, edge in enumerate(queue):
             report(place / len(queue), "Polishing")
             if edge in run.edges and (found := search.from_edge(edge)):
-                run.step("polish-swap", Marks(rejected=run.sell(found[0]), fresh=run.buy(found[1])))
+                run.record(Exchanged(run.sell(found[0]), run.buy(found[1])))
                 search, improved = _Search(run.problem, run.network), True
 
 
@@ -102,13 +110,7 @@ class _Search:
         return [(v, out) for v, out in ends if (network.out if out else network.into)[v].bit_count() < self.problem.k]
 
     def _mends(
-        self,
-        network: Network,
-        tails: list[int],
-        heads: list[int],
-        needy: set[int],
-        banned: Sequence[Edge],
-        most: float,
+        self, network: Network, tails: list[int], heads: list[int], needy: set[int], banned: Sequence[Edge], most: float
     ) -> Iterator[Edge]:
         """The few cheapest new edges from tails to heads, and any that joins two needy nodes."""
         prices = self.problem.cost[np.ix_(tails, heads)].ravel()

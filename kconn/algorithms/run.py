@@ -2,16 +2,24 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from kconn.model.basics import Edge
 from kconn.model.network import Network
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share, Step
+from kconn.model.steps import Event, Share, Step
 
-_PLAIN = Marks()
+
+class Idle(Event, kind="idle"):
+    """The network already meets the requirement, so this phase has nothing to do."""
+
+
+class Part:
+    """One line of an algorithm's outline: its phase, and the events that it can record, the leading one first."""
+
+    def __init__(self, phase: str, *events: type[Event]) -> None:
+        self.phase, self.events = phase, events
 
 
 @dataclass(frozen=True)
@@ -67,15 +75,13 @@ class Run:
         """Note that the optimum is at least this."""
         self.lower_bound = max(self.lower_bound, lower_bound)
 
-    def step(self, kind: str, marks: Marks = _PLAIN, **facts: Any) -> None:
-        details = tuple(facts.items())
-        self.steps.append(Step(self.phase, kind, self.cost, self.edges, marks, tuple(self.budget), details))
+    def record(self, event: Event) -> None:
+        self.steps.append(Step(self.phase, event.kind, self.cost, self.edges, tuple(self.budget), event))
 
     def idle(self, *phases: str) -> None:
-        """Record that these phases have nothing to do, since the network already meets the requirement."""
         for phase in phases:
             self.begin(phase)
-            self.step("idle")
+            self.record(Idle())
 
 
 def degree_bound(problem: Problem) -> float:

@@ -1,15 +1,15 @@
 """The ⌈(k + 1)/2⌉-approximation for k ≤ 7 (§5): after OCSA, at most two pairs of nodes need joining."""
 
-from kconn.algorithms.phases.cores import CORES, show_cores
-from kconn.algorithms.phases.pairs import few_pairs
-from kconn.algorithms.phases.replacement import REPLACEMENT, replace_by_paths
-from kconn.algorithms.phases.rooted import OUTCONNECTED, ocsa
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.cores import CORES, FIND, Guards, show_cores
+from kconn.algorithms.phases.pairs import CoreMended, PairsFound, few_pairs
+from kconn.algorithms.phases.replacement import REPLACE, REPLACEMENT, replace_by_paths
+from kconn.algorithms.phases.rooted import OCSA, OUTCONNECTED, ocsa
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Share
 
 PAIRS = "Pairs"
-PHASES = (OUTCONNECTED, CORES, PAIRS, REPLACEMENT)
+OUTLINE = (OCSA, FIND, Part(PAIRS, PairsFound, CoreMended, Idle), REPLACE)
 
 
 def most_pairs(k: int) -> int:
@@ -26,9 +26,9 @@ def build(run: Run) -> None:
     root, around = ocsa(run)
 
     run.begin(CORES)
-    cores = show_cores(run, Marks(roots=frozenset({root})))
+    cores = show_cores(run, Guards(frozenset({root})))
     if not cores:
-        run.idle(*PHASES[1:])
+        run.idle(CORES, PAIRS, REPLACEMENT)
         return
 
     run.begin(PAIRS)

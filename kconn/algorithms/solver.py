@@ -10,9 +10,17 @@ from kconn.model.basics import Edge
 from kconn.model.errors import ensure
 from kconn.model.problem import Problem
 from kconn.model.progress import report
-from kconn.model.steps import Marks, Step
+from kconn.model.steps import Event, Step
 
 RESULT = "Result"
+
+
+class Posed(Event, kind="problem"):
+    auto: bool
+
+
+class Finished(Event, kind="result"):
+    """The network was checked against the requirement."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,9 +39,8 @@ def solve_problem(problem: Problem, name: str, options: Options) -> Solution:
     require_feasible(problem)
     algorithm = choose(problem, name)
     run = Run(problem, options, algorithm.method.budget(problem))
-    roots = frozenset() if problem.root is None else frozenset({problem.root})
-    run.begin(algorithm.method.PHASES[0])
-    run.step("problem", Marks(offers=True, roots=roots), auto=name == "auto")
+    run.begin(algorithm.phases[0])
+    run.record(Posed(name == "auto"))
     algorithm.method.build(run)
     if options.polish:
         polish(run)
@@ -43,7 +50,7 @@ def solve_problem(problem: Problem, name: str, options: Options) -> Solution:
     ensure(shortfall(problem, run.network) is None, f"the output of {algorithm.name} is feasible")
     ensure(run.lower_bound <= run.cost * (1 + 1e-9), "no feasible network costs less than the lower bound")
     run.begin(RESULT)
-    run.step("result", Marks(roots=roots))
+    run.record(Finished())
     guarantee = float(sum(share.factor for share in run.budget))
     if algorithm.name == "exact" and run.lower_bound:  # a polish may have narrowed the gap
         guarantee = min(guarantee, max(run.cost / run.lower_bound, 1.0))

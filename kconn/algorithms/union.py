@@ -1,13 +1,13 @@
 """The earlier 2k-approximation (§1): fewer than k failures spare one of k roots, so serve each root in full."""
 
-from kconn.algorithms.phases.rooted import add_root
-from kconn.algorithms.run import Run
+from kconn.algorithms.phases.rooted import RootAdded, RootsPicked, add_root
+from kconn.algorithms.run import Part, Run
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Share
+from kconn.model.steps import Share
 
 ROOTS = "Roots"
 UNION = "Union"
-PHASES = (ROOTS, UNION)
+OUTLINE = (Part(ROOTS, RootsPicked), Part(UNION, RootAdded))
 
 
 def budget(problem: Problem) -> list[Share]:
@@ -16,7 +16,7 @@ def budget(problem: Problem) -> list[Share]:
 
 def build(run: Run) -> None:
     k = run.problem.k
-    run.step("pick-roots", Marks(roots=frozenset(range(k))))
+    run.record(RootsPicked(frozenset(range(k))))
     run.begin(UNION)
     for root in range(k):
         add_root(run, root, k)

@@ -36,10 +36,7 @@ def containment_chart(
     crossing = [(i, j) for (i, x), (j, y) in combinations(enumerate(sets), 2) if crosses(x, y)]
     label = "crosses"
     if len(crossing) > 14:
-        crossing, label = (
-            [(i, j) for i, j in crossing if chosen in (sets[i], sets[j])],
-            "crosses the chosen set",
-        )
+        crossing, label = ([(i, j) for i, j in crossing if chosen in (sets[i], sets[j])], "crosses the chosen set")
     figure = _figure(300)
     for name, pairs, colour, dash, sag in (
         ("contains", nx.transitive_reduction(order).edges, "quiet", "solid", 0),
@@ -50,10 +47,7 @@ def containment_chart(
         y = [value for p, q in ends for value in (p[1], (p[1] + q[1]) / 2 - sag, q[1], None)]
         line = {"color": palette[colour], "dash": dash, "shape": "spline"}
         figure.add_scatter(x=x, y=y, mode="lines", name=name, line=line, hoverinfo="skip")
-    for name, is_core, symbol, colour in (
-        ("core", True, "diamond", "blue"),
-        ("tight set", False, "circle", "muted"),
-    ):
+    for name, is_core, symbol, colour in (("core", True, "diamond", "blue"), ("tight set", False, "circle", "muted")):
         own = [i for i, nodes in enumerate(sets) if (nodes in cores) == is_core]
         names = [plotly_text(words.braces(sets[i])) for i in own]
         picked = [sets[i] == chosen for i in own]

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
 from kconn.model.text import number
 
 _FEW_OFFERS = 45  # up to here, unbought edges stay faintly in view
@@ -79,11 +79,7 @@ def _regions(marks: Marks) -> tuple[Region, ...]:
     names = marks.set_names or [f"X{_subscript(i + 1)}" for i in range(len(marks.sets))]
     regions = [Region(nodes, "set" if marks.set_names else "core", names[i], i) for i, nodes in enumerate(marks.sets)]
     if split := marks.split:
-        parts = (
-            (split.inside, "inside", "X"),
-            (split.boundary, "boundary", "Γ(X)"),
-            (split.rest, "rest", "X*"),
-        )
+        parts = ((split.inside, "inside", "X"), (split.boundary, "boundary", "Γ(X)"), (split.rest, "rest", "X*"))
         regions += [Region(*part) for part in parts]
     return tuple(region for region in regions if region.members)
 

@@ -26,10 +26,7 @@ def svg_of(picture: Picture, palette: Palette) -> str:
         if stroke.head is not None:
             parts.append(f'<path d="{path_data(stroke.head)}Z" fill="{palette[stroke.look.colour]}"/>')
     for dot in picture.dots:
-        parts += [
-            _dot(dot, palette),
-            _text(dot.caption, palette),
-        ]
+        parts += [_dot(dot, palette), _text(dot.caption, palette)]
     for caption in picture.captions:
         if caption.fill:
             across, down = caption.extent

@@ -45,11 +45,7 @@ def tikz_of(picture: Picture) -> str:
         shape = circle if dot.look.shape == "circle" else _path(dot.corners()) + " -- cycle"
         lines.append(rf"\path[{_pen(dot.look.stroke, dot.look.width)}, fill=kc{dot.look.fill}] {shape};")
     lines += [_node(caption) for caption in picture.texts]
-    preamble = [
-        r"\documentclass[tikz, border=6pt]{standalone}",
-        r"\usepackage[T1]{fontenc}",
-        r"\usepackage{lmodern}",
-    ]
+    preamble = [r"\documentclass[tikz, border=6pt]{standalone}", r"\usepackage[T1]{fontenc}", r"\usepackage{lmodern}"]
     return "\n".join([*preamble, r"\begin{document}", *lines, r"\end{tikzpicture}", r"\end{document}", ""])
 
 

@@ -1,55 +1,20 @@
-"""Steps: what an algorithm did and why, as immutable records with no colours and no prose."""
+"""Steps: what an algorithm did, as immutable records with no words and nothing about the view."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import ClassVar, dataclass_transform
 
-from kconn.model.basics import Edge, NodeSet, Path
-from kconn.model.network import Split
+from kconn.model.basics import Edge
 
 
-@dataclass(frozen=True)
-class Marks:
-    """The part that nodes, edges and sets play at one moment. A picture is drawn from these alone."""
+@dataclass_transform(frozen_default=True)
+class Event:
+    """What happened at one step. Each subclass is a frozen dataclass; one without a ``kind`` only lends fields."""
 
-    roots: NodeSet = frozenset()
-    cover: NodeSet = frozenset()
-    """A cover; in a digraph, R⁻."""
-    cover_plus: NodeSet = frozenset()
-    """R⁺, the cover of the reversed digraph."""
-    chosen: NodeSet = frozenset()
-    """Nodes under discussion."""
-    failed: NodeSet = frozenset()
-    node_notes: tuple[tuple[int, str], ...] = ()
-    split: Split | None = None
-    """One set with its boundary and the rest."""
-    sets: tuple[NodeSet, ...] = ()
-    set_names: tuple[str, ...] = ()
-    external: tuple[Edge, ...] = ()
-    """The free edges of an external root, which is node n."""
-    arcs: tuple[Edge, ...] = ()
-    """A directed solution, even where the graph is undirected."""
-    fresh: tuple[Edge, ...] = ()
-    """Just bought."""
-    stressed: tuple[Edge, ...] = ()
-    """Edges under discussion."""
-    wished: tuple[Edge, ...] = ()
-    """Wanted but not bought; the input may not even have them."""
-    tested: tuple[Edge, ...] = ()
-    rejected: tuple[Edge, ...] = ()
-    paths: tuple[Path, ...] = ()
-    fractions: tuple[tuple[Edge, float], ...] = ()
-    """How much of each edge a linear program buys."""
-    offers: bool = False
-    """Whether the edges that could be bought are the subject."""
-    every_offer: bool = False
-    """Whether to show even the dear ones of a dense graph, as far as a picture can."""
-    needed_offers: tuple[Edge, ...] = ()
-    """Offers that stay in view however many others are left out."""
-    prices: bool = True
-    """Whether costs matter at this moment."""
-    receipts: bool = False
-    """Whether bought edges show their price too, where offers do."""
+    kind: ClassVar[str] = ""
+
+    def __init_subclass__(cls, kind: str = "") -> None:
+        cls.kind = kind
+        dataclass(frozen=True)(cls)
 
 
 @dataclass(frozen=True)
@@ -65,18 +30,13 @@ class Share:
 class Step:
     """One moment of a run.
 
-    ``phase``, ``kind`` and ``cost`` (spent so far) are public. The other fields feed the pictures and the
-    narration, name nodes by their place in the graph, and may change between releases.
+    ``phase``, ``kind`` and ``cost`` (spent so far) are public. The other fields feed the slides,
+    name nodes by their place in the graph, and may change between releases.
     """
 
     phase: str
     kind: str
     cost: float
     edges: frozenset[Edge] = field(repr=False)
-    marks: Marks = field(repr=False)
     budget: tuple[Share, ...] = field(repr=False)
-    details: tuple[tuple[str, Any], ...] = field(repr=False)
-
-    @property
-    def facts(self) -> Mapping[str, Any]:
-        return dict(self.details)
+    event: Event = field(repr=False)

@@ -2,35 +2,25 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from functools import cached_property
 from typing import Any
 
 import networkx as nx
 
-from kconn.algorithms.phases.rooted import root_paths
+from kconn.algorithms.phases.rooted import ExternalAdded
+from kconn.algorithms.run import Idle
 from kconn.algorithms.solver import Solution
 from kconn.drawing.figures import Json, figure_of
 from kconn.drawing.layout import Layout, Point, layout_of
 from kconn.drawing.picture import Picture, picture_of
 from kconn.drawing.scene import scene_of
-from kconn.model.basics import Edge
 from kconn.model.progress import report
-from kconn.model.steps import Marks, Step
-from kconn.teaching.narration import narrate
-from kconn.teaching.narration.moment import Narration
-from kconn.teaching.predict import Answer, Question, question_before
-from kconn.teaching.pseudocode import current_line, listing
-from kconn.teaching.yardstick import BudgetLine, Yardstick, budget_lines, sharpened
-
-
-@dataclass(frozen=True)
-class Slide:
-    phase: str
-    picture: Picture
-    narration: Narration
-    line: int | None
-    budget: list[BudgetLine]
+from kconn.teaching.moment import Moment
+from kconn.teaching.phases import current_line, pseudocode, slide_at
+from kconn.teaching.questions import Answer
+from kconn.teaching.slide import Slide
+from kconn.teaching.yardstick import Yardstick, budget_lines, sharpened
 
 
 class Walkthrough:
@@ -45,9 +35,9 @@ class Walkthrough:
         self.title = f"{graph.graph.get('name', 'Graph')}: {solution.algorithm.title}, k = {solution.problem.k}"
         self.credit = graph.graph.get("credit", "")
         self.solution, self.stick = solution, sharpened(stick, solution)
-        self.lines = listing(solution)
+        self.lines = pseudocode(solution)
         layout, n = layout or layout_of(graph), solution.problem.n
-        if attached := {min(edge) for step in solution.steps for edge in step.marks.external}:
+        if attached := {v for event in Moment(solution, 0).events(ExternalAdded) for v in event.attached}:
             layout = layout.with_external(attached)
         places = {node: place for node, place in (moved or {}).items() if node < n + bool(attached)}
         self.layout: Layout = layout.moved(places) if places else layout
@@ -56,43 +46,39 @@ class Walkthrough:
     def phases(self) -> list[str]:
         return list(dict.fromkeys(step.phase for step in self.solution.steps))
 
-    def picture(self, edges: frozenset[Edge], marks: Marks) -> Picture:
-        return picture_of(scene_of(self.solution.problem, edges, marks), self.layout)
-
-    def slide(self, step: Step) -> Slide:
-        narration, line = narrate(self.solution, step, self.stick), current_line(self.lines, step)
-        return Slide(step.phase, self.picture(step.edges, step.marks), narration, line, budget_lines(step, self.stick))
-
     @cached_property
     def slides(self) -> list[Slide]:
-        return [self.slide(step) for step in self.solution.steps]
+        return [slide_at(Moment(self.solution, index, self.stick)) for index in range(len(self.solution.steps))]
 
-    def frame(self, step: Step, renderer: str) -> Json:
-        slide = self.slide(step)
+    def picture(self, slide: Slide) -> Picture:
+        return picture_of(scene_of(slide.problem, slide.edges, slide.marks), self.layout)
+
+    def frame(self, index: int, renderer: str, target: int | None = None) -> Json:
+        """With ``target``, for that node of the user's choice."""
+        slide, step = self.slides[index], self.solution.steps[index]
+        if slide.pick and target is not None:
+            slide = slide.pick.remake(target)
         return {
-            **asdict(slide.narration),
+            **{part: getattr(slide, part) for part in ("headline", "text", "lemma", "formula")},
             "phase": step.phase,
-            "line": slide.line,
-            "budget": [asdict(line) for line in slide.budget],
+            "line": current_line(self.solution, step),
+            "budget": [asdict(line) for line in budget_lines(step, self.stick)],
             "yardstick": str(self.stick),
-            "figure": figure_of(slide.picture, renderer),
-            "idle": step.kind == "idle",
-            "pick": {"root": step.facts["root"], "target": step.facts["target"]} if step.kind == "root-paths" else None,
+            "figure": figure_of(self.picture(slide), renderer),
+            "idle": isinstance(step.event, Idle),
+            "pick": slide.pick and {"root": slide.pick.root, "target": slide.pick.target},
         }
 
-    def paths_frame(self, step: Step, target: int, renderer: str) -> Json:
-        """The step that shows the root's paths, for a node of the user's choice."""
-        problem, root = self.solution.problem, step.facts["root"]
-        marks = root_paths(problem.network(step.edges), root, target, problem.k)
-        return self.frame(replace(step, marks=marks, details=(("root", root), ("target", target))), renderer)
-
-    def question_frame(self, question: Question, renderer: str, answer: Answer, submitted: bool = False) -> Json:
+    def question_frame(self, slide: Slide, renderer: str, answer: Answer, submitted: bool = False) -> Json:
+        question = slide.question
+        assert question
         frame: Json = {"headline": question.prompt, "text": question.hint, "form": question.form}
         marks = replace(question.marks, chosen=question.marks.chosen | answer.nodes)
         if submitted:
             verdict = question.grade(answer)
             frame["verdict"], marks = {"right": verdict.right, "text": verdict.text}, verdict.marks
-        return {**frame, "figure": figure_of(self.picture(question.edges, marks), renderer)}
+        asked = replace(slide, edges=slide.edges if question.edges is None else question.edges, marks=marks)
+        return {**frame, "figure": figure_of(self.picture(asked), renderer)}
 
     def deck(self, renderer: str, questions: bool = False) -> Json:
         """Every frame, so that the page can step without asking the server."""
@@ -100,9 +86,9 @@ class Walkthrough:
         frames, steps = [], self.solution.steps
         for index, step in enumerate(steps):
             report(index / len(steps), "Drawing the steps")
-            if questions and (question := question_before(self.solution, index)):
-                frames.append({**self.question_frame(question, renderer, Answer()), "phase": step.phase, "step": index})
-            frames.append({**self.frame(step, renderer), "step": index})
+            if questions and (slide := self.slides[index]).question:
+                frames.append({**self.question_frame(slide, renderer, Answer()), "phase": step.phase, "step": index})
+            frames.append({**self.frame(index, renderer), "step": index})
         for frame in frames:
             lists = {key: value for key, value in frame["figure"].items() if isinstance(value, list)}
             frame["figure"] |= {key: {"pooled": list(map(share, items))} for key, items in lists.items()}
@@ -112,7 +98,7 @@ class Walkthrough:
             "renderer": renderer,
             "names": self.layout.names[: self.solution.problem.n],
             "phases": self.phases,
-            "code": [line.text for line in self.lines],
+            "code": self.lines,
             "steps": len(steps),
             "frames": frames,
             "pool": pool,

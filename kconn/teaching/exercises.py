@@ -9,12 +9,12 @@ import numpy as np
 from kconn.connectivity.covers import minimum_cover
 from kconn.connectivity.cuts import connectivity, critical_edges, weakest_cut
 from kconn.connectivity.tight import cores
+from kconn.drawing.marks import Marks
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import InputError
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
 from kconn.model.text import count
 from kconn.teaching.grading import Judge, Verdict
 

@@ -8,10 +8,10 @@ from kconn.connectivity.cuts import connectivity, cut_without, weakest_cut
 from kconn.connectivity.feasibility import shortfall
 from kconn.connectivity.paths import short_paths
 from kconn.connectivity.tight import cores, is_small, tight_inside
+from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.network import Network, mask_of, members
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
 from kconn.model.text import count
 from kconn.model.words import Words, verb
 
@@ -141,7 +141,5 @@ class Judge(Words):
             else "Even with no failure"
         )
         return Verdict(
-            False,
-            f"{when}, X = {self.braces(split.inside)} is cut off.",
-            Marks(split=split, failed=split.boundary),
+            False, f"{when}, X = {self.braces(split.inside)} is cut off.", Marks(split=split, failed=split.boundary)
         )

@@ -4,43 +4,26 @@ import time
 from dataclasses import dataclass
 
 from kconn.algorithms.catalogue import choose
-from kconn.algorithms.levels import REDUCING
-from kconn.algorithms.multiroot import SPLITTING
-from kconn.algorithms.phases.forest import FOREST
-from kconn.algorithms.run import Options
+from kconn.algorithms.levels import REDUCING, Reducing
+from kconn.algorithms.multiroot import SPLITTING, SplitOff
+from kconn.algorithms.phases.forest import FOREST, CliqueWished
+from kconn.algorithms.run import Idle, Options
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
 from kconn.model.errors import InputError
 from kconn.model.progress import report, watching
 
-EXAMPLES = {
-    "k-approx": "missing-link",
-    "levels": "reducing-edge",
-    "small-k": "two-levels",
-    "fast-4": "four-linked",
-    "metric": "cheap-star",
-    "directed": "one-way",
-    "directed-metric": "two-stars",
-    "multiroot": "splitting-off",
-    "outconnected": "one-root",
-    "union": "every-root",
-    "khuller-raghavachari": "whole-clique",
-    "multiroot-union": "own-needs",
-    "exact": "half-edges",
-}
-"""For each algorithm, a sample on which it has work in every phase."""
-
-_WORK = {REDUCING: "reducing", SPLITTING: "split-off", FOREST: "clique"}
-"""Phases that record a step even when nothing happens, and the kind of step that shows real work."""
+_WORK = {REDUCING: Reducing, SPLITTING: SplitOff, FOREST: CliqueWished}
+"""Phases that record a step even when nothing happens, and the event that shows real work."""
 
 
 def idle_phases(solution: Solution) -> list[str]:
     def busy(phase: str) -> bool:
-        kinds = {step.kind for step in solution.steps if step.phase == phase}
-        return _WORK[phase] in kinds if phase in _WORK else bool(kinds - {"idle"})
+        kinds = {type(step.event) for step in solution.steps if step.phase == phase}
+        return _WORK[phase] in kinds if phase in _WORK else bool(kinds - {Idle})
 
-    return [phase for phase in solution.algorithm.method.PHASES if not busy(phase)]
+    return [phase for phase in solution.algorithm.phases if not busy(phase)]
 
 
 @dataclass(frozen=True)

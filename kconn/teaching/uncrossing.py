@@ -23,13 +23,7 @@ class Inequality:
 def derived_sets(network: Network, x: NodeSet, y: NodeSet) -> dict[str, NodeSet]:
     """The intersection, the union, and the other three corners."""
     x_rest, y_rest = network.split(x).rest, network.split(y).rest
-    return {
-        "X ∩ Y": x & y,
-        "X ∪ Y": x | y,
-        "X ∩ Y*": x & y_rest,
-        "X* ∩ Y": x_rest & y,
-        "X* ∩ Y*": x_rest & y_rest,
-    }
+    return {"X ∩ Y": x & y, "X ∪ Y": x | y, "X ∩ Y*": x & y_rest, "X* ∩ Y": x_rest & y, "X* ∩ Y*": x_rest & y_rest}
 
 
 def inequalities(network: Network, x: NodeSet, y: NodeSet) -> list[Inequality]:
@@ -58,10 +52,7 @@ def lemma_3_1(network: Network, x: NodeSet, y: NodeSet) -> tuple[bool, str]:
         if len(split.boundary) != l or not split.rest:
             return False, f"{name} is not {l}-tight, and {l} is the connectivity."
         if not is_small(network.n, l, nodes):
-            return (
-                False,
-                f"{name} is not small: it has {len(nodes)} nodes, and only {len(split.rest)} lie beyond.",
-            )
+            return (False, f"{name} is not small: it has {len(nodes)} nodes, and only {len(split.rest)} lie beyond.")
     meet, join = network.split(x & y), network.split(x | y)
     return True, (
         f"X and Y are small {l}-tight sets that meet, so X ∩ Y and X ∪ Y are {l}-tight too: they have "

@@ -12,12 +12,12 @@ from streamlit.components.v1 import declare_component
 
 from kconn.drawing.figures import PALETTES, Json, figure_of
 from kconn.drawing.layout import Layout
+from kconn.drawing.marks import Marks
 from kconn.drawing.picture import picture_of
 from kconn.drawing.scene import scene_of
 from kconn.model.basics import Edge
 from kconn.model.locations import WEB
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
 
 Handler = Callable[[Json], object]
 

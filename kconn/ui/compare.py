@@ -14,6 +14,8 @@ from kconn.graphs.generators import GENERATORS
 from kconn.model.errors import InfeasibleError
 from kconn.model.text import count, number, ratio
 from kconn.teaching.experiment import Measurement, experiment
+from kconn.teaching.moment import Moment
+from kconn.teaching.phases.framing import rooted
 from kconn.teaching.yardstick import sharpened
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
@@ -63,7 +65,7 @@ def _side_by_side(space: Workspace) -> None:
                 if st.button(f"**{title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"):
                     space.change(algorithm=name)
                     st.switch_page(page_file("Walkthrough"))
-                marks = replace(run.steps[-1].marks, stressed=tuple(sorted(run.edges - best.edges)), prices=False)
+                marks = replace(rooted(Moment(run, 0)), stressed=tuple(sorted(run.edges - best.edges)), prices=False)
                 show_network(f"compare {name}", run.problem, space.loaded.layout, run.edges, marks, "svg", legend=False)
                 st.markdown(
                     f"cost **{number(run.cost)}** · real ratio **{stick.ratio_text(run.cost)}**  \n"

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from kconn.connectivity.paths import short_paths
+from kconn.drawing.marks import Marks
 from kconn.graphs.samples import DEFAULT, load_sample
-from kconn.model.steps import Marks
 from kconn.ui.address import query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
 from kconn.ui.shell import page_file

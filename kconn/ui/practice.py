@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import streamlit as st
 
 from kconn.drawing.figures import Json
+from kconn.drawing.marks import Marks
 from kconn.graphs.links import Query, damaged, whole
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import KconnError
-from kconn.model.steps import Marks
 from kconn.model.text import number
 from kconn.teaching.exercises import LEVELS, TOPICS, Exercise, make_exercise
 from kconn.teaching.grading import Verdict

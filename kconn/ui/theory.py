@@ -8,7 +8,6 @@ from kconn.drawing.charts import ratio_chart
 from kconn.graphs.samples import load_sample
 from kconn.model.problem import make_problem
 from kconn.slides.walkthrough import Walkthrough
-from kconn.teaching.instructive import EXAMPLES
 from kconn.teaching.theory import CHAPTERS, CORRECTIONS, Topic
 from kconn.ui import toolbar
 from kconn.ui.address import query_in_passing, show_in_address
@@ -47,7 +46,7 @@ def _sample_walkthrough(key: str) -> Walkthrough:
 def _topic(topic: Topic, renderer: str) -> None:
     walk = remembered(("theory", topic.sample), lambda: _sample_walkthrough(topic.sample))
     index = [step.kind for step in walk.solution.steps].index(topic.kind)
-    frame = walk.frame(walk.solution.steps[index], renderer)
+    frame = walk.frame(index, renderer)
     left, right = st.container(border=True).columns([55, 45], gap="large", vertical_alignment="center")
     with left, st.container(key=f"lesson {topic.sample} {topic.kind}"):
         st.subheader(topic.title, anchor=False)
@@ -67,8 +66,8 @@ def _topic(topic: Topic, renderer: str) -> None:
 def _guarantees() -> None:
     left, right = st.columns(2, gap="large")
     rows = [
-        f"| [{entry.title}](Walkthrough?sample={EXAMPLES[name]}) | {entry.scope} | {entry.formula} | {entry.source} |"
-        for name, entry in ALGORITHMS.items()
+        f"| [{entry.title}](Walkthrough?sample={entry.sample}) | {entry.scope} | {entry.formula} | {entry.source} |"
+        for entry in ALGORITHMS.values()
     ]
     left.markdown("\n".join(["| Algorithm | For | Guarantee | Source |", "|-|-|-|-|", *rows]))
     with right:

@@ -3,10 +3,10 @@
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS, best_for
+from kconn.drawing.marks import Marks
 from kconn.graphs.samples import samples
 from kconn.graphs.task import metric_closure
 from kconn.model.errors import InfeasibleError, KconnError
-from kconn.model.steps import Marks
 from kconn.model.text import ratio
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered

@@ -34,10 +34,10 @@ def graph_at(step, n, extra=()):
 def test_the_forest_is_a_minimal_forest_of_at_most_k_minus_2_edges(k, seed, groups):
     result = kconn.solve(oracles.euclidean(14, seed, groups), k, "k-approx")
     (rooted,) = steps(result, "underlying")
-    assert graph_at(rooted, 14).degree(rooted.facts["root"]) == k
+    assert graph_at(rooted, 14).degree(rooted.event.best.root) == k
     assert bool(steps(result, "forest")) != oracles.meets(graph_at(rooted, 14), k)
     for step in steps(result, "forest"):
-        forest = step.facts["forest"]
+        forest = step.event.edges
         assert len(forest) <= k - 2 and nx.is_forest(nx.Graph(forest))
         assert oracles.meets(graph_at(step, 14, forest), k)
         assert not any(oracles.meets(graph_at(step, 14, set(forest) - {edge}), k) for edge in forest)
@@ -49,11 +49,14 @@ def test_levels_counts_small_cores_and_prices_paths_as_proven(k, seed, groups):
     graph = oracles.euclidean(11, seed, groups)
     result, optimum = kconn.solve(graph, k, "levels"), kconn.solve(graph, k, "exact").cost
     for step in steps(result, "small-cores"):
-        l = step.facts["l"]
+        l = step.event.l
         small = {core for core in oracles.cores(graph_at(step, 11), l) if len(core) <= (11 - l) // 2}
-        assert set(step.marks.sets) == small
-        assert len([s for s in steps(result, "wish") if s.facts["need"] == l + 1]) <= len(small) <= k // (k - l + 1)
-    assert all(s.facts["price"] <= optimum / (k - s.facts["need"] + 1) for s in steps(result, "paths"))
+        assert set(step.event.small) == small
+        assert len([s for s in steps(result, "wish") if s.event.need == l + 1]) <= len(small) <= k // (k - l + 1)
+    assert all(
+        graph.edge_subgraph(s.event.fresh).size("weight") <= optimum / (k - s.event.need + 1)
+        for s in steps(result, "paths")
+    )
     assert oracles.meets(result.graph, k)
 
 
@@ -70,7 +73,7 @@ def test_small_k_needs_few_pairs(k, seed, groups):
 def test_fast_4_finds_four_linked_nodes(seed, groups):
     result = kconn.solve(oracles.euclidean(16, seed, groups), 4, "fast-4")
     (step,) = steps(result, "four")
-    graph, four = graph_at(step, 16), step.marks.cover
+    graph, four = graph_at(step, 16), step.event.four
     assert len(four) == 4 and min(degree for _, degree in graph.degree) >= 4
     assert all(oracles.local_node_connectivity(graph, u, v) >= 4 for u in four for v in four if u < v)
     assert oracles.meets(result.graph, 4)
@@ -91,7 +94,7 @@ def test_the_directed_forest_is_cheap_and_has_no_alternating_cycle(k, seed):
     result = kconn.solve(graph, k, "directed-metric")
     assert result.steps[-1].budget[1].spent <= k / 7 * kconn.solve(graph, k, "exact").cost
     for step in steps(result, "forest"):
-        assert nx.is_forest(nx.Graph((f"{u} out", f"{v} in") for u, v in step.facts["forest"]))
+        assert nx.is_forest(nx.Graph((f"{u} out", f"{v} in") for u, v in step.event.edges))
     assert oracles.survives(result.graph, k)
 
 
@@ -109,7 +112,7 @@ def test_multiroot_adds_few_edges_and_splitting_off_never_costs(k, seed, groups)
     rng = random.Random(seed)
     needs = {node: rng.randint(0, k) for node in range(18)} | {rng.randrange(18): k}
     result = kconn.solve(oracles.euclidean(18, seed, groups), algorithm="multiroot", requirements=needs)
-    added = [edge for step in steps(result, "shift") + steps(result, "pairs-bought") for edge in step.marks.fresh]
+    added = [edge for step in steps(result, "shift") + steps(result, "pairs-bought") for edge in step.event.fresh]
     assert len(added) <= (k - 1) // 2
     assert steps(result, "splitting-done")[0].cost <= steps(result, "underlying")[0].cost
     assert oracles.meets(result.graph, k)
@@ -118,7 +121,10 @@ def test_multiroot_adds_few_edges_and_splitting_off_never_costs(k, seed, groups)
 def test_a_base_does_not_enlarge_the_cover():
     graph = nx.Graph((u, v, {"weight": v - u}) for u, v in combinations(range(11), 2))
     base = [(0, v) for v in range(1, 11)] + [e for i in (1, 3, 5, 7) for e in combinations(range(i, i + 4), 2)]
-    assert all(len(step.marks.cover) == 3 for step in steps(kconn.solve(graph, 4, "k-approx", base=base), "cover"))
+    assert all(
+        len(step.event.around - {step.event.spared}) == 3
+        for step in steps(kconn.solve(graph, 4, "k-approx", base=base), "cover")
+    )
 
 
 @some
@@ -126,7 +132,7 @@ def test_a_base_does_not_enlarge_the_cover():
 def test_a_hub_in_the_base_changes_no_claim(k, seed, name):
     graph = oracles.euclidean(16, seed, clusters=3)
     result = kconn.solve(graph, k, name, base=[(0, v) for v in range(1, 16)])
-    assert all(len(step.marks.chosen) == k for step in steps(result, "neighbours") + steps(result, "pairs"))
+    assert all(len(step.event.around) == k for step in steps(result, "neighbours") + steps(result, "pairs"))
     assert oracles.meets(result.graph, k)
 
 

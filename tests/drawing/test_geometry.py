@@ -10,13 +10,13 @@ from hypothesis import strategies as st
 from matplotlib.path import Path
 
 from kconn.drawing.layout import HEIGHT, WIDTH, layout_of
+from kconn.drawing.marks import Marks
 from kconn.drawing.picture import picture_of
 from kconn.drawing.regions import outline
 from kconn.drawing.routes import route
 from kconn.drawing.scene import scene_of
 from kconn.graphs.generators import generate
 from kconn.model.problem import make_problem
-from kconn.model.steps import Marks
 from tests.samples import SOLVABLE, sample_walkthrough, walkthrough
 
 RIM = np.array([(0, 0), *((np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 12))])
@@ -30,10 +30,10 @@ def assert_encloses(rings, layout, members, n):
 
 
 def assert_true_pictures(walk):
-    for step, slide in zip(walk.solution.steps, walk.slides, strict=True):
-        picture, split = slide.picture, step.marks.split
+    for slide in walk.slides:
+        picture, split = walk.picture(slide), slide.marks.split
         parts = (split.inside, split.boundary, split.rest) if split else ()
-        assert [area.members for area in picture.areas] == [part for part in (*step.marks.sets, *parts) if part]
+        assert [area.members for area in picture.areas] == [part for part in (*slide.marks.sets, *parts) if part]
         for area in picture.areas:
             assert_encloses(area.rings, walk.layout, area.members, len(picture.dots))
         places = np.array([(dot.x, dot.y) for dot in picture.dots])

@@ -2,6 +2,7 @@ import html
 import io
 import json
 import re
+from dataclasses import replace
 from functools import cache
 from xml.etree import ElementTree
 
@@ -13,7 +14,6 @@ from kconn.drawing.palette import DARK, LIGHT
 from kconn.drawing.plotly_view import plotly_figure
 from kconn.drawing.pyvis_view import pyvis_figure
 from kconn.slides.export import FORMATS
-from kconn.teaching.predict import question_before
 from tests.samples import AWKWARD, awkward_graph, sample_walkthrough, walkthrough
 
 
@@ -24,8 +24,8 @@ def awkward():
 
 @pytest.mark.parametrize("key", ["missing-link", "two-stars"])
 def test_both_renderers_draw_the_same_nodes_edges_and_regions(key):
-    for slide in sample_walkthrough(key).slides:
-        picture = slide.picture
+    walk = sample_walkthrough(key)
+    for picture in map(walk.picture, walk.slides):
         figure, network = go.Figure(plotly_figure(picture, LIGHT)), pyvis_figure(picture, DARK)
         nodes = sorted(node for trace in figure.data for node in trace.customdata or ())
         assert nodes == [node["id"] for node in network["nodes"]]
@@ -36,7 +36,7 @@ def test_both_renderers_draw_the_same_nodes_edges_and_regions(key):
 
 
 def test_names_stay_text_in_pictures():
-    picture = awkward().slides[3].picture
+    picture = awkward().picture(awkward().slides[3])
     assert [caption["text"] for caption in pyvis_figure(picture, LIGHT)["captions"]] == AWKWARD
     figure = plotly_figure(picture, LIGHT)
     assert "<" not in json.dumps(figure)
@@ -67,8 +67,8 @@ def test_raster_exports():
 
 def test_a_question_about_a_price_shows_the_edges_of_its_answer():
     walk = sample_walkthrough("reducing-edge")
-    asked = [(index, step) for index, step in enumerate(walk.solution.steps) if step.kind == "paths"]
-    assert any(step.marks.fresh for _, step in asked)
-    for index, step in asked:
-        question = question_before(walk.solution, index)
-        assert set(step.marks.fresh) <= {stroke.edge for stroke in walk.picture(question.edges, question.marks).strokes}
+    asked = [slide for slide, step in zip(walk.slides, walk.solution.steps, strict=True) if step.kind == "paths"]
+    assert any(slide.marks.fresh for slide in asked)
+    for slide in asked:
+        picture = walk.picture(replace(slide, edges=slide.question.edges, marks=slide.question.marks))
+        assert set(slide.marks.fresh) <= {stroke.edge for stroke in picture.strokes}

@@ -4,7 +4,7 @@ import kconn
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.graphs.samples import load_sample, samples
 from kconn.model.geometry import distance
-from kconn.teaching.instructive import EXAMPLES, idle_phases
+from kconn.teaching.instructive import idle_phases
 from tests import oracles
 from tests.samples import SOLVABLE, sample_walkthrough
 
@@ -31,7 +31,7 @@ def steps(key, kind):
 
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_each_algorithm_has_a_sample_with_work_in_every_phase(name):
-    solution = sample_walkthrough(EXAMPLES[name]).solution
+    solution = sample_walkthrough(ALGORITHMS[name].sample).solution
     assert solution.algorithm.name == name
     assert idle_phases(solution) == []
     assert DISTINCTIVE[name] <= {step.kind for step in solution.steps}
@@ -53,20 +53,22 @@ def test_each_sample_has_the_step_that_it_is_there_for(key):
 def test_the_teaching_cases(key, root, cost, cores, optimum):
     walk = sample_walkthrough(key)
     names, (step,) = walk.layout.names, steps(key, "underlying")
-    assert (names[step.facts["root"]], step.cost, walk.stick.value) == (root, cost, optimum)
-    found = [["".join(names[v] for v in sorted(core)) for core in step.marks.sets] for step in steps(key, "cores")]
+    assert (names[step.event.best.root], step.cost, walk.stick.value) == (root, cost, optimum)
+    found = [
+        ["".join(names[v] for v in sorted(core)) for core in step.event.listing.sets] for step in steps(key, "cores")
+    ]
     assert [" ".join(level) for level in found] == cores
 
 
 def test_the_missing_link_is_missing_and_two_levels_takes_two_pairs():
     assert not sample_walkthrough("missing-link").solution.problem.whole.has(
-        *steps("missing-link", "wish")[0].facts["edge"]
+        *steps("missing-link", "wish")[0].event.edge
     )
-    assert len(steps("two-levels", "pairs")[0].marks.wished) == 2
+    assert len(steps("two-levels", "pairs")[0].event.pairs) == 2
 
 
 def test_half_an_edge_is_bought():
-    assert any(0 < share < 1 for step in steps("half-edges", "round") for _, share in step.marks.fractions)
+    assert any(0 < share < 1 for step in steps("half-edges", "round") for _, share in step.event.found.support)
 
 
 def test_the_bowtie_survives_edge_failures_only():

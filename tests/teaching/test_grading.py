@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from kconn.model.problem import make_problem
 from kconn.teaching.exercises import LEVELS, make_exercise
 from kconn.teaching.grading import Judge
-from kconn.teaching.predict import Answer, question_before
+from kconn.teaching.questions import Answer
 from kconn.teaching.uncrossing import inequalities, lemma_3_1
 from tests import oracles
-from tests.samples import sample_walkthrough
+from tests.samples import slide_of
 
 graphs = oracles.small_graphs(least=3, most=7)
 some = settings(max_examples=60)
@@ -129,13 +129,12 @@ def test_beat_the_algorithm_accepts_exactly_the_feasible_purchases(level):
 
 
 def question(key, kind):
-    solution = sample_walkthrough(key).solution
-    return question_before(solution, [step.kind for step in solution.steps].index(kind))
+    return slide_of(key, kind).question
 
 
 def test_predictions_accept_every_right_answer():
     core, cover = question("missing-link", "cores"), question("missing-link", "cover")
-    cores = oracles.cores(network(10, core.edges), 3)
+    cores = oracles.cores(network(10, slide_of("missing-link", "cores").edges), 3)
     for nodes in oracles.subsets(range(10)):
         assert core.grade(Answer(nodes)).right == (nodes in cores)
         if len(nodes) <= 4:
@@ -144,7 +143,7 @@ def test_predictions_accept_every_right_answer():
 
 def test_four_linked_nodes_are_judged_by_their_paths():
     asked = question("four-linked", "four")
-    graph = network(11, asked.edges)
+    graph = network(11, slide_of("four-linked", "four").edges)
     linked = {pair for pair in combinations(graph, 2) if oracles.local_node_connectivity(graph, *pair) >= 4}
     for nodes in combinations(graph, 4):
         assert asked.grade(Answer(frozenset(nodes))).right == (set(combinations(nodes, 2)) <= linked)

@@ -7,7 +7,10 @@ from kconn.algorithms.catalogue import ALGORITHMS, applicable
 from kconn.graphs.generators import generate
 from kconn.graphs.samples import load_sample
 from kconn.graphs.task import problem_of
-from kconn.teaching.predict import Answer, question_before
+from kconn.model.steps import Event
+from kconn.teaching.moment import PRESENTERS
+from kconn.teaching.phases import current_line, pseudocode
+from kconn.teaching.questions import Answer
 from kconn.teaching.yardstick import Yardstick, budget_lines
 from tests.samples import SOLVABLE, sample_walkthrough, walkthrough
 
@@ -18,16 +21,23 @@ def free(graph):
 
 
 def assert_told(walk):
-    for index, slide in enumerate(walk.slides):
-        told = slide.narration
+    assert all(pseudocode(walk.solution))
+    for index, (step, told) in enumerate(zip(walk.solution.steps, walk.slides, strict=True)):
         assert told.headline and told.text and told.lemma and told.formula
         assert not {"None", "nan", "inf"} & set(
             f"{told.headline} {told.text} {told.formula}".replace("None ", "").split()
         )
-        assert (slide.line is None) == (index == 0)
-        assert all(0 <= line.filled <= 1 for line in slide.budget)
-        if question := question_before(walk.solution, index):
+        assert (current_line(walk.solution, step) is None) == (index == 0)
+        assert all(0 <= line.filled <= 1 for line in budget_lines(step, walk.stick))
+        if question := told.question:
             assert question.grade(Answer()).text
+
+
+def test_every_event_has_a_slide():
+    def descendants(kind):
+        return {each for child in kind.__subclasses__() for each in (child, *descendants(child))}
+
+    assert {kind for kind in descendants(Event) if kind.kind} == set(PRESENTERS)
 
 
 @pytest.mark.parametrize("key", SOLVABLE)
@@ -51,21 +61,21 @@ def test_extremes_with_every_algorithm(graph):
 def test_exact_out_of_time_is_never_called_optimal():
     walk = walkthrough(generate("plane", 25, 3, 1), "exact", time_limit=0)
     assert_told(walk)
-    assert walk.slides[-2].narration.headline == "Time ran out"
+    assert walk.slides[-2].headline == "Time ran out"
 
 
 def test_every_walkthrough_has_a_question():
     asked = {
         walk.solution.algorithm.name
         for walk in map(sample_walkthrough, SOLVABLE)
-        if any(question_before(walk.solution, index) for index in range(len(walk.slides)))
+        if any(slide.question for slide in walk.slides)
     }
     assert asked == set(ALGORITHMS)
 
 
 def test_the_result_fills_in_the_budget():
     walk = sample_walkthrough("missing-link")
-    assert walk.slides[-1].narration.formula == "1,589 + 204 ≤ (2 + 2) · opt = 6,092"
-    assert "real ratio is 1.177" in walk.slides[-1].narration.text
+    assert walk.slides[-1].formula == "1,589 + 204 ≤ (2 + 2) · opt = 6,092"
+    assert "real ratio is 1.177" in walk.slides[-1].text
     bounded = budget_lines(walk.solution.steps[-1], Yardstick(1000, optimal=False))
     assert bounded[0].text == "1,589 of at least 2,000 (2·opt)"

@@ -154,10 +154,10 @@ def test_a_generator_says_what_it_cannot_give():
 
 def test_exploring_a_step_about_reversed_arcs_reverses_them():
     app, steps = opened("Explorer", sample="one-way"), sample_walkthrough("one-way").solution.steps
-    index = next(place for place, step in enumerate(steps) if step.kind == "core" and step.facts["reverse"])
+    index = next(place for place, step in enumerate(steps) if step.kind == "core" and step.event.reverse)
     app.session_state.workspace.explored_step = index
     bench = checked(app).session_state.bench
-    assert bench.network.split(bench.nodes("x")) == steps[index].marks.split
+    assert bench.network.split(bench.nodes("x")) == steps[index].event.split
 
 
 def test_a_revealed_answer_earns_no_praise():

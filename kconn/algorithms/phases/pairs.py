@@ -7,29 +7,38 @@ from kconn.algorithms.run import Run
 from kconn.connectivity.cuts import cut_below
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import ensure
-from kconn.model.network import Network
+from kconn.model.network import Network, Split
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
+from kconn.model.steps import Event
+
+
+class PairsFound(Event, kind="pairs"):
+    root: int
+    around: NodeSet
+    pairs: tuple[Edge, ...]
+    most: int
+    cores: tuple[NodeSet, ...]
+
+
+class CoreMended(Event, kind="pairs-suffice"):
+    root: int
+    pairs: tuple[Edge, ...]
+    split: Split
+    gained: NodeSet
 
 
 def few_pairs(run: Run, root: int, around: NodeSet, most: int, found: tuple[NodeSet, ...]) -> tuple[Edge, ...]:
     """Search for the pairs, and record how they relieve each of the cores ``found``."""
-    network, roots = run.network, frozenset({root})
+    network = run.network
     tries = (_search(run.problem, network, around, size) for size in range(most + 1))
     pairs = next((pairs for pairs in tries if pairs is not None), None)
     ensure(pairs is not None, f"at most {most} edges between neighbours of the root give k-connectivity")
     assert pairs is not None
-    run.step(
-        "pairs",
-        Marks(roots=roots, chosen=around, wished=pairs, sets=found if len(found) <= 3 else ()),
-        root=root,
-        most=most,
-    )
+    run.record(PairsFound(root, around, pairs, most, found))
     joined = network.changed(add=pairs)
     for core in found[:SHOWN]:
         before, after = network.split(core), joined.split(core)
-        gained = after.boundary - before.boundary
-        run.step("pairs-suffice", Marks(roots=roots, split=before, wished=pairs, chosen=gained))
+        run.record(CoreMended(root, pairs, before, after.boundary - before.boundary))
     return pairs
 
 

@@ -1,25 +1,45 @@
 """Turning wished-for edges into real ones."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Iterable
 from itertools import pairwise
 
-from kconn.algorithms.run import Run
+from kconn.algorithms.run import Idle, Part, Run
 from kconn.connectivity.paths import cheapest_paths, short_paths
 from kconn.model.basics import Edge, Path
 from kconn.model.errors import ensure
-from kconn.model.steps import Marks
+from kconn.model.steps import Event
 
 REPLACEMENT = "Path replacement"
 
 
-def replace_by_paths(run: Run, wishes: Sequence[Edge], k: int) -> None:
+class Wish(Event):
+    edge: Edge
+    need: int
+    waiting: tuple[Edge, ...]
+
+
+class WishTaken(Wish, kind="wish"):
+    have: int
+
+
+class PathsFound(Wish, kind="paths"):
+    paths: tuple[Path, ...]
+    fresh: tuple[Edge, ...]
+
+
+class PathsBought(PathsFound, kind="bought"):
+    """Recorded at the same cost as the paths."""
+
+
+REPLACE = Part(REPLACEMENT, WishTaken, PathsFound, PathsBought, Idle)
+
+
+def replace_by_paths(run: Run, wishes: tuple[Edge, ...], k: int) -> None:
     """For each wish st, buy the cheapest k internally disjoint s–t paths. What is bought already is free."""
     problem = run.problem
     for place, edge in enumerate(wishes):
-        marks = Marks(chosen=frozenset(edge), wished=tuple(wishes[place + 1 :]))
-        have = len(short_paths(run.network, *edge, k))
-        run.step("wish", replace(marks, tested=(edge,)), edge=edge, need=k, have=have)
+        waiting, have = wishes[place + 1 :], len(short_paths(run.network, *edge, k))
+        run.record(WishTaken(edge, k, waiting, have))
         if have == k:
             continue
         cost = problem.cost.copy()
@@ -29,9 +49,8 @@ def replace_by_paths(run: Run, wishes: Sequence[Edge], k: int) -> None:
         paths = short_paths(run.network.changed(add=needed), *edge, k)  # as cheap, and without free detours
         ensure(len(paths) == k, "a k-connected input has k disjoint paths between any two nodes")
         fresh = run.buy(_edges_of(paths))
-        facts = {"edge": edge, "need": k, "price": problem.price(fresh)}
-        run.step("paths", replace(marks, paths=paths, fresh=fresh), **facts)
-        run.step("bought", replace(marks, fresh=fresh), **facts)
+        run.record(PathsFound(edge, k, waiting, paths, fresh))
+        run.record(PathsBought(edge, k, waiting, paths, fresh))
 
 
 def _edges_of(paths: Iterable[Path]) -> list[Edge]:

@@ -7,18 +7,68 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from kconn.algorithms.run import Run
-from kconn.connectivity.paths import short_paths
+from kconn.algorithms.run import Part, Run
 from kconn.lp.exact import spanning_tree
 from kconn.lp.rooted import Rooted, Trial, best_root, outconnected
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import ensure
-from kconn.model.network import Network
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks
-from kconn.model.text import number
+from kconn.model.steps import Event
 
 OUTCONNECTED = "Outconnected subgraph"
+
+
+class RootsTried(Event, kind="roots"):
+    best: Rooted
+    trials: tuple[Trial, ...]
+    sampled: bool
+
+
+class ArcsFound(Event, kind="arcs"):
+    best: Rooted
+    searched: bool
+    """Whether the root won a search, and so was held to exactly k arcs."""
+
+
+class EdgesBought(ArcsFound, kind="underlying"):
+    """The edges under the arcs."""
+
+
+class RootServed(Event, kind="root-paths"):
+    root: int
+    target: int
+    """A node that is hard to reach."""
+
+
+class RootsPicked(Event, kind="pick-roots"):
+    roots: NodeSet
+
+
+class RootAdded(Event, kind="add-root"):
+    root: int
+    need: int
+    inward: bool
+    z: float
+    fresh: tuple[Edge, ...]
+
+
+class ExternalAdded(Event, kind="external"):
+    attached: NodeSet
+    inward: bool
+
+
+class ExternalArcs(ExternalAdded, kind="external-arcs"):
+    arcs: tuple[Edge, ...]
+    """Without those at the external root."""
+    z: float
+
+
+class ExternalRemoved(ExternalArcs, kind="external-removed"):
+    fresh: tuple[Edge, ...]
+
+
+OCSA = Part(OUTCONNECTED, RootsTried, ArcsFound, EdgesBought, RootServed)
+EOCSA = (ExternalAdded, ExternalArcs, ExternalRemoved)
 
 
 def ocsa(run: Run) -> tuple[int, NodeSet]:
@@ -34,11 +84,8 @@ def ocsa(run: Run) -> tuple[int, NodeSet]:
     assert best is not None
     if not sampled:
         run.prove(best.cost if k == 1 else best.cost / 2)
-    signs = {"solved": "", "pruned": "≥ "}
-    notes = tuple((t.root, signs[t.outcome] + number(t.value) if t.outcome in signs else "✕") for t in trials)
-    marks = Marks(roots=frozenset({best.root}), node_notes=notes)
-    run.step("roots", marks, trials=trials, root=best.root, z=best.cost, sampled=sampled)
-    _adopt(run, best, k)
+    run.record(RootsTried(best, trials, sampled))
+    _adopt(run, best, searched=True)
     return best.root, frozenset(head for tail, head in best.arcs if tail == best.root)
 
 
@@ -72,26 +119,17 @@ def from_root(run: Run, root: int) -> None:
     """Buy a k-outconnected subgraph from a given root, showing each stage."""
     best = cheapest_arcs(run.problem.cost, root, run.problem.k)
     run.prove(best.cost if run.problem.directed else best.cost / 2)
-    _adopt(run, best, run.problem.k)
+    _adopt(run, best, searched=False)
 
 
-def _adopt(run: Run, best: Rooted, k: int) -> None:
-    root, roots = best.root, frozenset({best.root})
-    arcs = tuple(sorted(best.arcs))
-    run.step("arcs", Marks(roots=roots, arcs=arcs), root=root, z=best.cost)
-    run.buy(arcs)
+def _adopt(run: Run, best: Rooted, searched: bool) -> None:
+    run.record(ArcsFound(best, searched))
+    run.buy(best.arcs)
     if not run.problem.directed:
-        run.step("underlying", Marks(roots=roots), root=root, z=best.cost, arcs=len(arcs))
-    network = run.network
+        run.record(EdgesBought(best, searched))
+    root, network = best.root, run.network
     others = [v for v in range(network.n) if v != root]
-    target = max(others, key=lambda v: (not network.has(root, v), run.problem.cost[root, v]))
-    run.step("root-paths", root_paths(network, root, target, k), root=root, target=target)
-
-
-def root_paths(network: Network, root: int, target: int, k: int) -> Marks:
-    paths = short_paths(network, root, target, k)
-    ensure(len(paths) == k, "k disjoint paths lead from the root to every node")
-    return Marks(roots=frozenset({root}), chosen=frozenset({target}), paths=paths)
+    run.record(RootServed(root, max(others, key=lambda v: (not network.has(root, v), run.problem.cost[root, v]))))
 
 
 def add_root(run: Run, root: int, k: int, *, inward: bool = False) -> None:
@@ -99,10 +137,7 @@ def add_root(run: Run, root: int, k: int, *, inward: bool = False) -> None:
     problem = run.problem
     best = cheapest_arcs(problem.cost.T if inward else problem.cost, root, k)
     run.prove(best.cost if problem.directed else best.cost / 2)
-    arcs = _turned(best.arcs, inward)
-    fresh = run.buy(arcs)
-    marks = Marks(roots=frozenset({root}), fresh=fresh)
-    run.step("add-root", marks, root=root, need=k, z=best.cost, inward=inward)
+    run.record(RootAdded(root, k, inward, best.cost, run.buy(_turned(best.arcs, inward))))
 
 
 def eocsa(run: Run, attached: NodeSet, *, inward: bool = False) -> None:
@@ -116,16 +151,10 @@ def eocsa(run: Run, attached: NodeSet, *, inward: bool = False) -> None:
     cost[n, sorted(attached)] = 0.0
     best = cheapest_arcs(cost, n, problem.k)
     run.prove(best.cost if problem.directed else best.cost / 2)
-    external = _turned(((n, v) for v in attached), inward)
     arcs = _turned((arc for arc in best.arcs if n not in arc), inward)
-    minus, plus = (frozenset(), attached) if problem.directed and not inward else (attached, frozenset())
-    facts = {"attached": attached, "inward": inward, "z": best.cost}
-    run.step("external", Marks(cover=minus, cover_plus=plus, external=external), **facts)
-    run.step("external-arcs", Marks(cover=minus, cover_plus=plus, external=external, arcs=arcs), **facts)
-    first, reused = not run.edges, any(problem.edge(*arc) in run.edges for arc in arcs)
-    fresh = run.buy(arcs)
-    marks = Marks(cover=minus, cover_plus=plus, fresh=() if first else fresh)
-    run.step("external-removed", marks, added=problem.price(fresh), reused=reused, **facts)
+    run.record(ExternalAdded(attached, inward))
+    run.record(ExternalArcs(attached, inward, arcs, best.cost))
+    run.record(ExternalRemoved(attached, inward, arcs, best.cost, run.buy(arcs)))
 
 
 def _turned(arcs: Iterable[Edge], turn: bool) -> tuple[Edge, ...]:

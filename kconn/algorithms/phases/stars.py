@@ -4,9 +4,19 @@ import numpy as np
 
 from kconn.algorithms.run import Run
 from kconn.model.basics import Matrix, NodeSet
-from kconn.model.steps import Marks
+from kconn.model.steps import Event
 
 STAR = "Cheapest star"
+
+
+class StarFound(Event, kind="star"):
+    centre: int
+    tips: tuple[int, ...]
+    """Nearest first."""
+
+
+class StarCover(StarFound, kind="star-cover"):
+    cover: NodeSet
 
 
 def star_costs(cost: Matrix, leaves: int) -> np.ndarray:
@@ -24,9 +34,7 @@ def cheapest_star(run: Run, leaves: int) -> NodeSet:
     problem = run.problem
     centre = int(star_costs(problem.cost, leaves).argmin())
     tips = nearest(problem.cost, centre, leaves)
-    spokes = tuple(problem.edge(centre, tip) for tip in tips)
-    run.step("star", Marks(chosen=frozenset({centre}), stressed=spokes), centre=centre, tips=tips)
-    kept = problem.k - 1
-    cover = frozenset({centre, *tips[:kept]})
-    run.step("star-cover", Marks(cover=cover, stressed=spokes[:kept], rejected=spokes[kept:]), spared=tips[kept:])
+    cover = frozenset({centre, *tips[: problem.k - 1]})
+    run.record(StarFound(centre, tips))
+    run.record(StarCover(centre, tips, cover))
     return cover

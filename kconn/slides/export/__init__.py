@@ -21,8 +21,7 @@ class Format:
 
 
 def _picture(walk: Walkthrough, at: int) -> Picture:
-    step = walk.solution.steps[at]
-    return walk.picture(step.edges, step.marks)
+    return walk.picture(walk.slides[at])
 
 
 FORMATS = {

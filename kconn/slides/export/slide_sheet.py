@@ -7,7 +7,11 @@ import numpy as np
 from kconn.drawing.palette import EdgeLook, NodeLook
 from kconn.drawing.picture import Dot, Picture
 from kconn.drawing.sheet import Sheet, text_width
-from kconn.slides.walkthrough import Slide, Walkthrough
+from kconn.model.steps import Step
+from kconn.slides.walkthrough import Walkthrough
+from kconn.teaching.phases import current_line
+from kconn.teaching.slide import Slide
+from kconn.teaching.yardstick import budget_lines
 
 _WIDTH, _HEIGHT, _MARGIN = 1280, 720, 20
 _LEFT, _COLUMN = 835, 425  # the text column
@@ -17,10 +21,11 @@ _width = lru_cache(maxsize=4096)(text_width)
 
 def slide_sheet(walk: Walkthrough, index: int) -> Sheet:
     sheet, slide = Sheet(_WIDTH, _HEIGHT), walk.slides[index]
-    _phases(sheet, walk.phases, slide.phase)
-    sheet.picture(slide.picture, _MARGIN - 5, 75)
-    _legend(sheet, slide.picture)
-    _narration(sheet, slide, _code_and_budget(sheet, walk, slide))
+    step, picture = walk.solution.steps[index], walk.picture(slide)
+    _phases(sheet, walk.phases, step.phase)
+    sheet.picture(picture, _MARGIN - 5, 75)
+    _legend(sheet, picture)
+    _narration(sheet, slide, _code_and_budget(sheet, walk, step))
     sheet.text(_MARGIN, 688, walk.title[:120], 14, "muted")
     sheet.text(_MARGIN, 706, walk.credit, 10, "muted")
     sheet.text(_WIDTH - _MARGIN, 688, f"{index + 1} / {len(walk.slides)}", 14, "muted", True, ha="right")
@@ -64,12 +69,11 @@ def _wrapped(text: str, size: float, bold: bool, room: float) -> list[str]:
 
 
 def _narration(sheet: Sheet, slide: Slide, bottom: float) -> None:
-    told = slide.narration
     parts = [
-        (told.headline, 25, True, 0),
-        (told.text, 17, False, 0),
-        (told.lemma, 15, True, 14),
-        (told.formula, 16, False, 14),
+        (slide.headline, 25, True, 0),
+        (slide.text, 17, False, 0),
+        (slide.lemma, 15, True, 14),
+        (slide.formula, 16, False, 14),
     ]
     for scale in np.arange(1, 0.4, -0.05).tolist():
         blocks = [_wrapped(text, size * scale, bold, _COLUMN - 2 * indent) for text, size, bold, indent in parts]
@@ -85,10 +89,10 @@ def _narration(sheet: Sheet, slide: Slide, bottom: float) -> None:
             sheet.text(_LEFT + indent, top + (row + 0.5) * size * scale * 1.32, line, size * scale, colour, bold)
 
 
-def _code_and_budget(sheet: Sheet, walk: Walkthrough, slide: Slide) -> float:
+def _code_and_budget(sheet: Sheet, walk: Walkthrough, step: Step) -> float:
     """Paint upwards from the foot of the column, and return where that ends."""
-    y = 652.0
-    for line in reversed(slide.budget):
+    y, current = 652.0, current_line(walk.solution, step)
+    for line in reversed(budget_lines(step, walk.stick)):
         sheet.box(_LEFT, y + 10, _COLUMN, 6, "faint")
         sheet.box(_LEFT, y + 10, _COLUMN * line.filled, 6, "green")
         sheet.text(_LEFT, y, line.name, 13)
@@ -98,10 +102,10 @@ def _code_and_budget(sheet: Sheet, walk: Walkthrough, slide: Slide) -> float:
     sheet.text(_LEFT + _COLUMN, y + 6, str(walk.stick), 13, bold=True, ha="right")
     y -= 26
     for place in reversed(range(len(walk.lines))):
-        if place == slide.line:
+        if place == current:
             sheet.box(_LEFT, y - 11, _COLUMN, 22, "yellow")
-        mark, colour = ("▸", "black") if place == slide.line else (str(place + 1), "muted")
+        mark, colour = ("▸", "black") if place == current else (str(place + 1), "muted")
         sheet.text(_LEFT + 6, y, mark, 15, colour)
-        sheet.text(_LEFT + 28, y, walk.lines[place].text, 15, colour)
+        sheet.text(_LEFT + 28, y, walk.lines[place], 15, colour)
         y -= 23
     return y

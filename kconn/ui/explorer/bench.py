@@ -10,14 +10,18 @@ import numpy as np
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from kconn.algorithms.phases.cores import AtLevel, ExternalCover
 from kconn.connectivity.cuts import connectivity
 from kconn.connectivity.tight import Listing, cores, tight_sets
+from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import KconnError
 from kconn.model.network import Network
 from kconn.model.problem import Problem
-from kconn.model.steps import Marks, Step
 from kconn.teaching.grading import Judge
+from kconn.teaching.moment import Moment
+from kconn.teaching.phases import slide_at
+from kconn.teaching.slide import Slide
 from kconn.ui.canvas import Handler, show_network
 from kconn.ui.shared import remembered
 from kconn.ui.solving import progress_shown, timed_solution
@@ -117,11 +121,12 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
                 "subject step": None,
             }
         )
-    step = None
+    marks = None
     if space.explored_step is not None:
-        step = timed_solution(space.loaded, space.settings)[0].steps[space.explored_step]
+        at = Moment(timed_solution(space.loaded, space.settings)[0], space.explored_step)
+        marks, event = slide_at(at).marks, at.step.event
         state.update({"subject": _STEP, "subject step": space.explored_step, "bench for": None})
-        state.turned, space.explored_step = bool(step.facts.get("reverse")), None
+        state.turned, space.explored_step = isinstance(event, AtLevel | ExternalCover) and event.reverse, None
     subjects = [_WHOLE, *[_BUILT] * bool(problem.base), _STEP]
     keywords = bound("subject choice", state.subject, lambda subject: state.update(subject=subject))
     row.selectbox("Network", subjects, label_visibility="collapsed", width=200, **keywords)
@@ -140,8 +145,8 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
             cost, edges = cost.T, frozenset((v, u) for u, v in edges)
         problem = replace(problem, base=frozenset(), requirements=None, cost=cost)
         state.update({"bench for": identity, "bench": Bench(space, problem, edges)})
-    if step:  # carry over what the step was about
-        split, cover = step.marks.split, step.marks.cover_plus if turned else step.marks.cover
+    if marks:  # carry over what the step was about
+        split, cover = marks.split, marks.cover_plus if turned else marks.cover
         state.bench.kept.update(x=split.inside if split else frozenset(), cover=cover)
     row.markdown(f"has connectivity **{state.bench.kappa}**", width="content")
     return state.bench
@@ -165,7 +170,7 @@ def _step_edges(space: Workspace, row: DeltaGenerator) -> frozenset[Edge] | None
     steps = solution.steps
     index = st.session_state["subject step"]
     if index is None:
-        index = next((place for place, step in enumerate(steps) if step.marks.sets), len(steps) - 1)
+        index = next((i for i in range(len(steps)) if slide_at(Moment(solution, i)).marks.sets), len(steps) - 1)
     keywords = bound("step choice", index, lambda index: st.session_state.update({"subject step": index}))
     titles = [f"Step {place}: {step.phase}" for place, step in enumerate(steps, 1)]
     row.selectbox(
@@ -176,10 +181,10 @@ def _step_edges(space: Workspace, row: DeltaGenerator) -> frozenset[Edge] | None
         width=265,
         **keywords,
     )
-    return _subgraph(solution.problem, steps[index]) or None
+    return _subgraph(slide_at(Moment(solution, index))) or None
 
 
-def _subgraph(problem: Problem, step: Step) -> frozenset[Edge]:
+def _subgraph(slide: Slide) -> frozenset[Edge]:
     """What the step shows as bought, about to be, or wished for. Empty before the first purchase."""
-    whole = [edge for edge, share in step.marks.fractions if share > 0.5]
-    return step.edges | {problem.edge(*arc) for arc in (*step.marks.arcs, *step.marks.wished, *whole)}
+    whole = [edge for edge, share in slide.marks.fractions if share > 0.5]
+    return slide.edges | {slide.problem.edge(*arc) for arc in (*slide.marks.arcs, *slide.marks.wished, *whole)}

@@ -5,8 +5,8 @@ import streamlit as st
 from kconn.connectivity.covers import crosses
 from kconn.drawing.charts import containment_chart
 from kconn.drawing.figures import Json
+from kconn.drawing.marks import Marks
 from kconn.model.basics import NodeSet
-from kconn.model.steps import Marks
 from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import bound, chart, palette

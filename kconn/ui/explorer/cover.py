@@ -4,7 +4,7 @@ import streamlit as st
 
 from kconn.connectivity.covers import greedy_cover, minimum_cover, missed
 from kconn.drawing.charts import incidence_chart
-from kconn.model.steps import Marks
+from kconn.drawing.marks import Marks
 from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench, cores_of
 from kconn.ui.shared import remembered

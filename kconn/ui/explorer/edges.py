@@ -7,9 +7,9 @@ import streamlit as st
 from kconn.connectivity.cuts import connectivity, critical_edges
 from kconn.connectivity.tight import is_small
 from kconn.drawing.figures import Json
+from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.network import Network
-from kconn.model.steps import Marks
 from kconn.model.text import count, listed
 from kconn.ui.explorer.bench import Bench, cores_of
 from kconn.ui.shared import remembered

@@ -6,9 +6,9 @@ from kconn.connectivity.cuts import weakest_cut
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.paths import short_paths
 from kconn.drawing.figures import Json
+from kconn.drawing.marks import Marks
 from kconn.model.basics import NodeSet, Path
 from kconn.model.network import Network, mask_of, members
-from kconn.model.steps import Marks
 from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench
 from kconn.ui.widgets import plain

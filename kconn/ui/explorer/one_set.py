@@ -3,7 +3,7 @@
 import streamlit as st
 
 from kconn.connectivity.tight import is_small
-from kconn.model.steps import Marks
+from kconn.drawing.marks import Marks
 from kconn.model.text import count
 from kconn.ui.explorer.bench import Bench
 from kconn.ui.widgets import plain

@@ -6,7 +6,7 @@ import streamlit as st
 
 from kconn.connectivity.covers import crosses
 from kconn.connectivity.tight import is_small
-from kconn.model.steps import Marks
+from kconn.drawing.marks import Marks
 from kconn.teaching.uncrossing import derived_sets, inequalities, lemma_3_1
 from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import plain

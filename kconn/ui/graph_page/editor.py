@@ -8,9 +8,9 @@ import streamlit as st
 
 from kconn.drawing.figures import Json
 from kconn.drawing.layout import Frame, Layout, layout_of
+from kconn.drawing.marks import Marks
 from kconn.graphs import edit
 from kconn.model.errors import KconnError
-from kconn.model.steps import Marks
 from kconn.ui.canvas import show_network
 from kconn.ui.graph_page.summary import show_facts
 from kconn.ui.widgets import bound, plain

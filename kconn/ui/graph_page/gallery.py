@@ -5,10 +5,12 @@ from dataclasses import replace
 import streamlit as st
 
 from kconn.drawing.figures import Json, figure_of
+from kconn.drawing.marks import Marks
 from kconn.drawing.picture import picture_of
 from kconn.drawing.scene import scene_of
 from kconn.graphs.samples import Sample, load_sample, samples
-from kconn.model.steps import Marks
+from kconn.teaching.moment import Moment
+from kconn.teaching.phases import slide_at
 from kconn.ui.canvas import show_figure
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file
@@ -34,8 +36,9 @@ def _thumbnail(sample: Sample) -> tuple[Json, Settings]:
     problem = loaded.problem(settings.k, settings.root)
     edges, marks = frozenset(problem.edges), Marks()
     if sample.shows != "problem":
-        step = [step for step in timed_solution(loaded, settings)[0].steps if step.kind == sample.shows][-1]
-        edges, marks = step.edges, step.marks
+        solution, _ = timed_solution(loaded, settings)
+        slide = slide_at(Moment(solution, max(i for i, step in enumerate(solution.steps) if step.kind == sample.shows)))
+        edges, marks = slide.edges, slide.marks
     scene = scene_of(problem, edges, replace(marks, prices=False))
     return figure_of(picture_of(scene, loaded.layout), "svg"), settings
 

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from kconn.connectivity.cuts import connectivity
-from kconn.model.steps import Marks
+from kconn.drawing.marks import Marks
 from kconn.model.text import count
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered

@@ -1,0 +1,129 @@
+"""Wished-for edges: the clique, and the forest that is left of it."""
+
+from dataclasses import replace
+
+from kconn.algorithms.phases.forest import CliqueWished, EdgeDropped, EdgeKept, ForestBought, ForestLeft
+from kconn.drawing.marks import Marks
+from kconn.model.text import count, ratio
+from kconn.model.words import verb
+from kconn.teaching.grading import Judge, Verdict
+from kconn.teaching.moment import Moment, shows
+from kconn.teaching.phases.cores import guarded
+from kconn.teaching.questions import Answer, Question
+from kconn.teaching.slide import Slide
+
+
+@shows(
+    CliqueWished,
+    "wish for every edge inside R",
+    {
+        "levels": "  wish for a forest on those nodes",
+        "metric": "find the critical edges inside R",
+        "directed-metric": "find the critical arcs from R⁻ to R⁺",
+    },
+)
+def _clique(event: CliqueWished, at: Moment) -> Slide:
+    marks = replace(guarded(event.guards), wished=event.others + event.edges)
+    edges, need = event.edges, event.need
+    if at.directed:
+        headline, reason = (
+            "Wish for every arc from R⁻ to R⁺",
+            "Each tight set holds a node of R⁻ and has one of R⁺ beyond",
+        )
+    else:
+        headline, reason = (
+            "Wish for every edge inside the cover",
+            "Each tight set has a cover node inside and another beyond",
+        )
+    return at.slide(
+        marks,
+        headline,
+        f"{reason}, so joining them all leaves no weak spot. That takes {count(len(edges), f'new {at.link}')}. "
+        "Nothing is bought yet: first we test which are really needed.",
+        "§4.2" if at.directed else "Corollary 2.2",
+        f"network + {count(len(edges), at.link)} is {need}-connected",
+    )
+
+
+def _critical_question(event: EdgeKept | EdgeDropped, at: Moment, shown: Marks) -> Question:
+    def grade(answer: Answer) -> Verdict:
+        truth = Judge(at.problem, at.judge.network.changed(add=[*event.others, event.edge])).critical(
+            event.edge, event.need
+        )
+        return Verdict(truth.right == (answer.value == "yes"), truth.text, shown)
+
+    hint = (
+        f"With all the wishes the network is {event.need}-connected. This one is critical if removing it breaks that."
+    )
+    marks = replace(guarded(event.guards), wished=event.others, tested=(event.edge,))
+    return Question(f"Is {at.edge(event.edge)} critical?", hint, "yes-no", marks, grade)
+
+
+@shows(EdgeKept, "drop the wishes that are not critical")
+def _edge_kept(event: EdgeKept, at: Moment) -> Slide:
+    marks = replace(guarded(event.guards), wished=event.others, tested=(event.edge,), split=event.witness)
+    split, edge = event.witness, at.edge(event.edge)
+    return at.slide(
+        marks,
+        f"Keep {edge}: it is critical",
+        f"Critical means that the network needs it. Without {edge}, the set X = {at.braces(split.inside)} is cut off "
+        f"when {at.nodes(split.boundary)} {verb(max(len(split.boundary), 1), 'fails', 'fail')}. "
+        f"This is the only {at.link} from X to X*.",
+        f"Without it, X is {len(split.boundary)}-tight",
+        f"|Γ(X)| = {len(split.boundary)} < {event.need}",
+        _critical_question(event, at, marks),
+    )
+
+
+@shows(EdgeDropped)
+def _edge_dropped(event: EdgeDropped, at: Moment) -> Slide:
+    marks = replace(guarded(event.guards), wished=event.others, rejected=(event.edge,), paths=event.paths)
+    (s, t), need = event.edge, event.need
+    return at.slide(
+        marks,
+        f"Drop {at.edge((s, t))}: it is not needed",
+        f"Without it there {verb(need, 'is', 'are')} still {at.paths(need)} from {at.name(s)} to {at.name(t)}, "
+        f"counting the other wishes as {at.link}s. Any new weak spot would have to part these two, so there is none.",
+        "Menger's theorem",
+        f"disjoint paths without it ≥ {need}",
+        _critical_question(event, at, marks),
+    )
+
+
+@shows(ForestLeft)
+def _forest(event: ForestLeft, at: Moment) -> Slide:
+    marks = replace(guarded(event.guards), wished=event.others + event.edges)
+    forest, cover = event.edges, marks.cover
+    left = f"What is left is {at.edges(forest)}"
+    if at.directed:
+        return at.slide(
+            marks,
+            f"{count(len(forest), 'critical arc')} {verb(len(forest), 'remains', 'remain')}",
+            f"{left}. It has no alternating cycle, one whose arcs point forwards and backwards in turn: "
+            f"such a cycle of critical arcs needs a node with only {at.k} arcs in or out, and each would have more.",
+            "Theorem 4.4 (Mader)",
+            f"arcs left: {len(forest)} ≤ |R⁻| + |R⁺| − 1 = {2 * at.k - 1}",
+        )
+    return at.slide(
+        marks,
+        f"A forest of {count(len(forest), 'critical edge')}",
+        f"{left}: a forest, meaning no cycle. That is always so. A cycle of critical edges must have a node with "
+        f"exactly {event.need} edges, but every node had at least {event.need - 1}, and a cycle adds 2.",
+        "Theorem 2.1 (Mader): they form a forest on R",
+        f"edges left: {len(forest)} ≤ |R| − 1 = {len(cover) - 1}",
+    )
+
+
+@shows(ForestBought, "buy them")
+def _forest_bought(event: ForestBought, at: Moment) -> Slide:
+    marks = replace(guarded(event.guards), fresh=event.fresh)
+    fresh = marks.fresh
+    share = f"({at.k}/{at.n})" if at.directed else f"({at.k - 1}/{at.n})"
+    return at.slide(
+        marks,
+        f"Buy {at.edges(fresh)}" if len(fresh) <= 3 else f"Buy the {len(fresh)} critical {at.link}s",
+        f"No paths are needed here. By the triangle inequality, each critical {at.link} costs no more than the detour "
+        f"through the star's centre, and the star is cheap: it adds at most {ratio(at.step.budget[1].factor)} · opt.",
+        "Lemma 4.5" if at.directed else "Lemma 4.1",
+        f"their cost: {at.price(fresh)} ≤ {share} · opt",
+    )

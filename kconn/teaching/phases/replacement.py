@@ -1,0 +1,80 @@
+"""The paths that stand in for a wish."""
+
+from kconn.algorithms.phases.replacement import PathsBought, PathsFound, Wish, WishTaken
+from kconn.drawing.marks import Marks
+from kconn.model.text import count, number
+from kconn.teaching.moment import Moment, shows
+from kconn.teaching.questions import Question, amount
+from kconn.teaching.slide import Slide
+
+
+def _allowance(event: Wish, at: Moment) -> str:
+    """Lemma 3.6 prices one more path; all k paths cost at most the optimum, which holds them."""
+    share = at.k - event.need + 1
+    return f"opt/{share}" if share > 1 else "opt"
+
+
+@shows(
+    WishTaken, "for each wish s–t: buy k cheapest s–t paths", {"levels": "  for each wish: buy ℓ + 1 cheapest paths"}
+)
+def _wish(event: WishTaken, at: Moment) -> Slide:
+    marks = Marks(chosen=frozenset(event.edge), wished=event.waiting, tested=(event.edge,))
+    (s, t), need = event.edge, event.need
+    if event.have >= need:
+        text = f"The paths bought for earlier wishes already join {at.name(s)} and {at.name(t)} by {at.paths(need)}."
+        return at.slide(
+            marks, f"The wish {at.edge((s, t))} has come true", text, "Nothing to buy", f"paths: {need} of {need}"
+        )
+    cost = at.problem.cost[s, t]
+    offer = "is not on offer at all" if cost == float("inf") else f"costs {number(cost)}, which no proof bounds"
+    return at.slide(
+        marks,
+        f"Make the wish {at.edge((s, t))} come true",
+        f"The edge {offer}. But {need} disjoint paths between {at.name(s)} and {at.name(t)} protect the network "
+        f"just as well, and the network has {event.have} already.",
+        "§2: paths can stand in for an edge",
+        f"paths bought: {event.have} of {need}",
+    )
+
+
+def _price_question(event: PathsFound, at: Moment, shown: Marks) -> Question:
+    (s, t), problem, price = event.edge, at.problem, at.problem.price(event.fresh)
+    hint = (
+        f"{event.need} disjoint paths must join {at.name(s)} and {at.name(t)}. Bought edges are free. "
+        "Point at an edge to see its cost."
+    )
+    grade = amount(price, f"The cheapest way adds {at.edges(event.fresh)}, for {number(price)}.", shown)
+    dearest = max((problem.cost[edge] for edge in event.fresh), default=0)
+    rivals = sorted({problem.edge(u, v) for u in (s, t) for v in range(at.n) if problem.cost[u, v] <= 1.1 * dearest})
+    marks = Marks(chosen=frozenset({s, t}), offers=True, needed_offers=(*event.fresh, *rivals[:40]))
+    return Question("What will the paths cost?", hint, "number", marks, grade, at.before.edges)
+
+
+@shows(PathsFound)
+def _paths(event: PathsFound, at: Moment) -> Slide:
+    marks = Marks(chosen=frozenset(event.edge), wished=event.waiting, paths=event.paths, fresh=event.fresh)
+    (s, t), need, fresh = event.edge, event.need, marks.fresh
+    new = f"Only {at.edges(fresh)} must be paid for."
+    lemma = "The optimum holds such paths too" if need == at.k else f"Lemma 3.6: one of {at.k - need + 1} missing paths"
+    return at.slide(
+        marks,
+        f"The {need} cheapest paths from {at.name(s)} to {at.name(t)}",
+        f"A min-cost flow finds them, with the edges bought so far counted as free. {new}",
+        lemma,
+        f"their price: {at.price(fresh)} ≤ {_allowance(event, at)}",
+        _price_question(event, at, marks),
+    )
+
+
+@shows(PathsBought)
+def _bought(event: PathsBought, at: Moment) -> Slide:
+    marks = Marks(chosen=frozenset(event.edge), wished=event.waiting, fresh=event.fresh)
+    fresh, price, left = marks.fresh, at.problem.price(event.fresh), len(marks.wished)
+    rest = f"{left} more to go." if left else f"No wish is left, so the network is {event.need}-connected."
+    return at.slide(
+        marks,
+        f"Buy {at.edges(fresh)}" if 0 < len(fresh) <= 3 else f"Buy {count(len(fresh), 'new edge')}",
+        f"The wish {at.edge(event.edge)} is met with real edges. {rest}",
+        f"Each wish costs at most {_allowance(event, at)}",
+        f"{number(at.step.cost - price)} + {number(price)} = {number(at.step.cost)}",
+    )

@@ -1,0 +1,43 @@
+"""Questions that ask what comes next."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from kconn.drawing.marks import Marks
+from kconn.model.basics import Edge, NodeSet
+from kconn.teaching.grading import Verdict
+
+
+@dataclass(frozen=True)
+class Answer:
+    nodes: NodeSet = frozenset()
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    prompt: str
+    hint: str
+    form: Literal["nodes", "yes-no", "number"]
+    marks: Marks
+    grade: Callable[[Answer], Verdict]
+    edges: frozenset[Edge] | None = None
+    """The network to draw, if it is not that of the slide."""
+
+
+def yes_if(truth: bool, text: str, marks: Marks) -> Callable[[Answer], Verdict]:
+    return lambda answer: Verdict((answer.value == "yes") == truth, text, marks)
+
+
+def amount(truth: float, text: str, marks: Marks) -> Callable[[Answer], Verdict]:
+    """Costs are shown to five digits, so an answer added up from the screen must count."""
+
+    def grade(answer: Answer) -> Verdict:
+        try:
+            return Verdict(math.isclose(float(answer.value), truth, rel_tol=2e-4), text, marks)
+        except ValueError:
+            return Verdict(False, f"That is not a number. {text}", marks)
+
+    return grade

@@ -1,0 +1,28 @@
+"""The paper's ideas in our own words, from the Markdown files beside this one.
+
+Below each topic's heading, a comment names a sample and the kind of step at which the idea acts there.
+"""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+_TOPIC = re.compile(r"^## (.+)\n<!-- (\S+) (\S+) -->\n((?:(?!## ).*\n)*)", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: str
+    sample: str
+    kind: str
+    text: str
+    """Markdown with formulas."""
+
+
+def _chapter(file: Path) -> tuple[str, tuple[Topic, ...]]:
+    text = file.read_text(encoding="utf-8")
+    return text.splitlines()[0].removeprefix("# "), tuple(Topic(*parts) for parts in _TOPIC.findall(text))
+
+
+CHAPTERS = dict(map(_chapter, sorted(Path(__file__).parent.glob("[0-9]-*.md"))))
+CORRECTIONS = Path(__file__).with_name("corrections.md").read_text(encoding="utf-8")
