@@ -21,6 +21,11 @@ class Marks:
     node_notes: tuple[tuple[int, str], ...] = ()
     split: Split | None = None
     """One set with its boundary and the rest."""
+    second: Split | None = None
+    """Another set beside ``split``. The cut view of the two is the 3 × 3 grid of their parts."""
+    split_names: tuple[str, str] = ("X", "Y")
+    cut: bool = False
+    """Whether the picture opens in the cut view: X, Γ(X) and X* as columns."""
     sets: tuple[NodeSet, ...] = ()
     set_names: tuple[str, ...] = ()
     external: tuple[Edge, ...] = ()
@@ -38,6 +43,14 @@ class Marks:
     paths: tuple[Path, ...] = ()
     fractions: tuple[tuple[Edge, float], ...] = ()
     """How much of each edge a linear program buys."""
+    flow: tuple[tuple[Edge, float], ...] = ()
+    """Arcs with an amount from 0 to 1, drawn by thickness, even where the graph is undirected."""
+    optimum: tuple[Edge, ...] = ()
+    """Edges of a cheapest network, which a proof compares with ours."""
+    edge_notes: tuple[tuple[Edge, str], ...] = ()
+    """A short label for an edge that is drawn, in place of its price."""
+    meanings: tuple[tuple[str, str], ...] = ()
+    """What the legend says about a role of the palette, such as "stressed" or "chosen", in this picture."""
     offers: bool = False
     """Whether the edges that could be bought are the subject."""
     every_offer: bool = False

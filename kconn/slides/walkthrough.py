@@ -8,7 +8,6 @@ from typing import Any
 
 import networkx as nx
 
-from kconn.algorithms.phases.rooted import ExternalAdded
 from kconn.algorithms.run import Idle
 from kconn.algorithms.solver import Solution
 from kconn.drawing.figures import Json, figure_of
@@ -16,10 +15,11 @@ from kconn.drawing.layout import Layout, Point, layout_of
 from kconn.drawing.picture import Picture, picture_of
 from kconn.drawing.scene import scene_of
 from kconn.model.progress import report
+from kconn.teaching.examples import with_external_root
 from kconn.teaching.moment import Moment
 from kconn.teaching.phases import current_line, pseudocode, slide_at
 from kconn.teaching.questions import Answer
-from kconn.teaching.slide import Slide
+from kconn.teaching.slide import Choices, Slide
 from kconn.teaching.yardstick import Yardstick, budget_lines, sharpened
 
 
@@ -36,10 +36,9 @@ class Walkthrough:
         self.credit = graph.graph.get("credit", "")
         self.solution, self.stick = solution, sharpened(stick, solution)
         self.lines = pseudocode(solution)
-        layout, n = layout or layout_of(graph), solution.problem.n
-        if attached := {v for event in Moment(solution, 0).events(ExternalAdded) for v in event.attached}:
-            layout = layout.with_external(attached)
-        places = {node: place for node, place in (moved or {}).items() if node < n + bool(attached)}
+        layout = layout or layout_of(graph)
+        layout = with_external_root(layout, solution)
+        places = {node: place for node, place in (moved or {}).items() if node < len(layout.names)}
         self.layout: Layout = layout.moved(places) if places else layout
 
     @cached_property
@@ -48,16 +47,19 @@ class Walkthrough:
 
     @cached_property
     def slides(self) -> list[Slide]:
-        return [slide_at(Moment(self.solution, index, self.stick)) for index in range(len(self.solution.steps))]
+        return [self.slide(index) for index in range(len(self.solution.steps))]
+
+    def slide(self, index: int, choices: Choices | None = None) -> Slide:
+        return slide_at(Moment(self.solution, index, self.stick, self.layout, choices))
 
     def picture(self, slide: Slide) -> Picture:
-        return picture_of(scene_of(slide.problem, slide.edges, slide.marks), self.layout)
+        return picture_of(scene_of(slide.problem, slide.edges, slide.marks), slide.layout or self.layout)
 
     def frame(self, index: int, renderer: str, target: int | None = None) -> Json:
         """With ``target``, for that node of the user's choice."""
         slide, step = self.slides[index], self.solution.steps[index]
         if slide.pick and target is not None:
-            slide = slide.pick.remake(target)
+            slide = self.slide(index, {slide.pick.name: (target,)})
         return {
             **{part: getattr(slide, part) for part in ("headline", "text", "lemma", "formula")},
             "phase": step.phase,
@@ -66,7 +68,7 @@ class Walkthrough:
             "yardstick": str(self.stick),
             "figure": figure_of(self.picture(slide), renderer),
             "idle": isinstance(step.event, Idle),
-            "pick": slide.pick and {"root": slide.pick.root, "target": slide.pick.target},
+            "pick": slide.pick and {"root": min(slide.marks.roots), "target": slide.pick.chosen[0]},
         }
 
     def question_frame(self, slide: Slide, renderer: str, answer: Answer, submitted: bool = False) -> Json:

@@ -20,15 +20,26 @@ class Answer:
 class Question:
     prompt: str
     hint: str
-    form: Literal["nodes", "yes-no", "number"]
+    form: Literal["nodes", "yes-no", "number", "choice"]
     marks: Marks
     grade: Callable[[Answer], Verdict]
     edges: frozenset[Edge] | None = None
     """The network to draw, if it is not that of the slide."""
+    options: tuple[str, ...] = ()
+    """For a choice. The answer's value is one of them."""
 
 
 def yes_if(truth: bool, text: str, marks: Marks) -> Callable[[Answer], Verdict]:
     return lambda answer: Verdict((answer.value == "yes") == truth, text, marks)
+
+
+def choice(
+    prompt: str, hint: str, options: tuple[str, ...], right: int, text: str, marks: Marks, shown: Marks
+) -> Question:
+    """``marks`` are drawn with the question, and ``shown`` with the verdict."""
+    return Question(
+        prompt, hint, "choice", marks, lambda a: Verdict(a.value == options[right], text, shown), options=options
+    )
 
 
 def amount(truth: float, text: str, marks: Marks) -> Callable[[Answer], Verdict]:

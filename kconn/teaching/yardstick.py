@@ -1,15 +1,18 @@
 """What a run is measured against: the optimum where that is quick to find, or else a lower bound."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.lp.exact import lp_bound
+from kconn.model.basics import Edge
 from kconn.model.problem import Problem
 from kconn.model.steps import Step
 from kconn.model.text import number, ratio
 
-_EXACT_UP_TO = 60
+EXACT_UP_TO = 120
+"""On more nodes the search for the optimum seldom ends in time, so only its linear program is solved."""
+
 _SECONDS = 2.0
 
 
@@ -17,6 +20,8 @@ _SECONDS = 2.0
 class Yardstick:
     value: float
     optimal: bool
+    edges: frozenset[Edge] | None = field(default=None, repr=False)
+    """An optimal network, if one is known."""
 
     def ratio(self, cost: float) -> float | None:
         """Cost ÷ yardstick; None where the yardstick is 0 and the cost is not."""
@@ -30,12 +35,12 @@ class Yardstick:
         return f"opt {'=' if self.optimal else '≥'} {number(self.value)}"
 
 
-def yardstick(problem: Problem) -> Yardstick:
+def yardstick(problem: Problem, seconds: float | None = _SECONDS) -> Yardstick:
     """For a feasible problem, in a few seconds at most."""
-    if problem.n <= _EXACT_UP_TO or (problem.directed and problem.root is not None):
-        best = solve_problem(problem, "exact", Options(time_limit=_SECONDS))
-        return Yardstick(best.lower_bound, best.lower_bound >= best.cost)
-    return Yardstick(lp_bound(problem.cost, problem.directed, problem.demands, _SECONDS), False)
+    if problem.n <= EXACT_UP_TO or (problem.directed and problem.root is not None):
+        best = solve_problem(problem, "exact", Options(time_limit=seconds))
+        return sharpened(Yardstick(0, False), best)
+    return Yardstick(lp_bound(problem.cost, problem.directed, problem.demands, seconds), False)
 
 
 def sharpened(stick: Yardstick, solution: Solution) -> Yardstick:
@@ -43,7 +48,7 @@ def sharpened(stick: Yardstick, solution: Solution) -> Yardstick:
     if stick.optimal:
         return stick
     value = min(max(stick.value, solution.lower_bound), solution.cost)
-    return Yardstick(value, value >= solution.cost)
+    return Yardstick(value, True, solution.edges) if value >= solution.cost else Yardstick(value, False)
 
 
 @dataclass(frozen=True)

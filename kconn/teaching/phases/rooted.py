@@ -22,7 +22,7 @@ from kconn.model.text import count, listed, number
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment, shows
 from kconn.teaching.questions import Question, amount, yes_if
-from kconn.teaching.slide import Pick, Slide
+from kconn.teaching.slide import Slide
 
 
 @shows(RootsTried, "buy k paths from the best root r to everyone")
@@ -106,10 +106,11 @@ def _underlying(event: EdgesBought, at: Moment) -> Slide:
 
 @shows(RootServed)
 def _root_paths(event: RootServed, at: Moment) -> Slide:
-    paths = short_paths(at.judge.network, event.root, event.target, at.k)
+    pick = at.pick("target", "Click any node, or choose one:", set(range(at.n)) - {event.root}, [event.target])
+    paths = short_paths(at.judge.network, event.root, pick.chosen[0], at.k)
     ensure(len(paths) == at.k, "k disjoint paths lead from the root to every node")
-    marks = Marks(roots=frozenset({event.root}), chosen=frozenset({event.target}), paths=paths)
-    target = at.name(event.target)
+    marks = Marks(roots=frozenset({event.root}), chosen=frozenset(pick.chosen), paths=paths)
+    target = at.name(pick.chosen[0])
     text = "Follow each number. No two paths share a node on the way, " + (
         f"so {count(at.k - 1, 'failure')} cannot stop them all. "
     )
@@ -120,7 +121,7 @@ def _root_paths(event: RootServed, at: Moment) -> Slide:
         (text if at.k > 1 else "Follow the numbered path. ") + "The same holds for every other node.",
         f"{at.k}-outconnected from {at.name(event.root)}",
         f"paths found: {len(marks.paths)} = k,  lengths: {hops}",
-        pick=Pick(event.root, event.target, lambda node: _root_paths(RootServed(event.root, node), at)),
+        pick=pick,
     )
 
 
