@@ -2,6 +2,7 @@
 
 from kconn.model.basics import Path
 from kconn.model.network import Network, members
+from kconn.model.progress import pulse
 
 
 class Flow:
@@ -18,6 +19,7 @@ class Flow:
     __slots__ = ("_before", "_direct", "_last", "_out", "_used", "s", "side", "t", "value")
 
     def __init__(self, network: Network, s: int, t: int, limit: int | None = None) -> None:
+        pulse()  # nearly every long loop of the solver is a loop over flows
         self.s, self.t, self._out = s, t, network.out
         self.side = 0
         limit = network.n if limit is None else limit
