@@ -3,8 +3,9 @@
 The names listed here are the public interface. Everything in the submodules may change between releases.
 """
 
-from kconn.api import Result, connectivity_of, cores, solve, tight_sets
-from kconn.formats.read import read_graph
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from kconn.model.errors import (
     InfeasibleError,
     InputError,
@@ -14,6 +15,10 @@ from kconn.model.errors import (
     TheoremError,
     TooManySetsError,
 )
+
+if TYPE_CHECKING:
+    from kconn.api import Result, connectivity_of, cores, solve, tight_sets
+    from kconn.formats.read import read_graph
 
 __all__ = [
     "InfeasibleError",
@@ -30,3 +35,14 @@ __all__ = [
     "solve",
     "tight_sets",
 ]
+
+
+def __getattr__(name: str) -> object:
+    """The solvers take most of a second to import, and the app's server must answer before that."""
+    if name not in __all__:
+        raise AttributeError(f"module 'kconn' has no attribute {name!r}")
+    return getattr(import_module("kconn.formats.read" if name == "read_graph" else "kconn.api"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

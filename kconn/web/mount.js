@@ -2,7 +2,7 @@
 
 export default function mount(component) {
   const { data, parentElement: host } = component;
-  const address = (path) => new URL(path, location.origin).href;
+  const address = (path) => new URL(path, location.href).href;
   host.kconnQueue = (host.kconnQueue ?? Promise.resolve())
     .then(() => import(address(data.module)))
     .then((module) => module.update(host, component))

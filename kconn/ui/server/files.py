@@ -1,0 +1,60 @@
+"""The files that a browser fetches, and their addresses relative to a page.
+
+An address changes with the file behind it, so a browser may keep what it fetched for good.
+"""
+
+import hashlib
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from kconn.model.locations import WEB
+
+_LIBRARIES = {"plotly": "package_data/plotly.min.js", "pyvis": "lib/vis-9.1.2/vis-network.min.js"}
+
+
+def _in_package(package: str, path: str) -> Path:
+    spec = find_spec(package)
+    assert spec and spec.origin
+    return Path(spec.origin).parent / path
+
+
+def _below(folder: Path) -> dict[str, Path]:
+    return {file.relative_to(folder).as_posix(): file for file in sorted(folder.rglob("*")) if file.is_file()}
+
+
+def _stamped(files: dict[str, Path]) -> str:
+    marks = [(name, file.stat().st_size, file.stat().st_mtime_ns) for name, file in files.items()]
+    return f"kconn-files/{hashlib.sha256(repr(marks).encode()).hexdigest()[:10]}/"
+
+
+@cache
+def own_folder() -> str:
+    """The address of web/."""
+    return _stamped(_below(WEB))
+
+
+@cache
+def stylesheets() -> list[str]:
+    return [own_folder() + sheet.name for sheet in sorted(WEB.glob("*.css"))]
+
+
+@cache
+def libraries() -> dict[str, str]:
+    """The address of each renderer's script."""
+    files = {name: _in_package(name, path) for name, path in _LIBRARIES.items()}
+    return {name: _stamped({name: file}) + file.name for name, file in files.items()}
+
+
+def streamlit_index() -> Path:
+    return _in_package("streamlit", "static/index.html")
+
+
+@cache
+def served() -> dict[str, Path]:
+    """Every file by its address, Streamlit's own among them. Nothing else is ever read for a request."""
+    return {
+        **{f"static/{name}": file for name, file in _below(streamlit_index().parent / "static").items()},
+        **{own_folder() + name: file for name, file in _below(WEB).items()},
+        **{address: _in_package(name, _LIBRARIES[name]) for name, address in libraries().items()},
+    }
