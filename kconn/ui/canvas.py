@@ -48,6 +48,7 @@ def show_figure(
 ) -> None:
     """A click arrives as {"node": v}, {"edge": [u, v]} or {"point": [x, y]}; a drag as {"moved": v, "point": …}."""
     data = {"figure": figure, "clickable": handle is not None, "legend": legend, "draggable": draggable}
+    data["answered"] = st.session_state.get(f"{key} seen", 0)
     mount("picture", key, renderer, data, handle)
 
 
@@ -63,7 +64,6 @@ def show_network(
 ) -> None:
     picture = picture_of(scene_of(problem, edges, marks), layout)
     figure = figure_of(picture, renderer)
-    if renderer != "svg" and st.session_state.get(f"{key} previewed") != renderer:
+    if renderer != "svg":
         figure["svg"] = figure_of(picture, "svg")["svg"]  # for the page to show until the library has loaded
-        st.session_state[f"{key} previewed"] = renderer
     show_figure(key, figure, renderer, handle, **keywords)

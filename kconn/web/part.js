@@ -1,5 +1,5 @@
 // What the components share: messages to the server, and a view in the chosen renderer.
-import { themedView } from "./views.js";
+import { ThemedView } from "./views.js";
 
 let serial = Date.now();
 
@@ -19,7 +19,7 @@ export class Part {
   useView(canvas, renderer, events) {
     if (this.view?.renderer !== renderer) {
       this.view?.destroy();
-      this.view = themedView(canvas, renderer, this.component.data.palettes, events, this.component.data);
+      this.view = new ThemedView(canvas, renderer, this.component.data.palettes, events, this.component.data);
     }
     return this.view;
   }

@@ -14,14 +14,20 @@ export class PicturePart extends Part {
 
   async update(component) {
     this.component = component;
-    const { figure, renderer, clickable, legend } = component.data;
+    const { figure, renderer, clickable, legend, answered } = component.data;
     this.root.classList.toggle("kc-clickable", clickable);
     this.fit.hidden = renderer === "svg";
     this.canvas.setAttribute("aria-label", figure.description);
     this.legend.hidden = !legend;
     this.legend.replaceChildren(...legendItems(figure));
-    const events = (event) => this.component.data.clickable && this.send(event);
-    await this.useView(this.canvas, renderer, events).draw(figure);
-    this.root.dataset.renderer = renderer;
+    const view = this.useView(this.canvas, renderer, (event) => this.clicked(event));
+    await view.draw(figure);
+    for (const { id, node } of this.sent) if (id > answered && node !== undefined) view.press(node);
+  }
+
+  clicked(event) {
+    if (!this.component.data.clickable) return;
+    if ("node" in event) this.view.press(event.node);
+    this.send(event);
   }
 }

@@ -36,6 +36,7 @@ class Visit:
         self.page.on("dialog", lambda dialog: self.faults.append(dialog.message))
         self.page.goto(url)
         expect(self.page.locator("[data-renderer]").first).to_be_visible()
+        expect(self.page.locator(".kc-stand-in")).to_have_count(0)
         self.player = self.page.locator(".kc-player")
 
     def _refuse(self, route):
@@ -62,6 +63,7 @@ class Visit:
         self.settle()
 
     def place(self, name):
+        expect(self.page.locator(".kc-stand-in")).to_have_count(0)
         return self.page.evaluate(LOCATE, name)
 
     def click(self, *names):

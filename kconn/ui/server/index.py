@@ -5,7 +5,7 @@ from functools import cache
 
 from kconn.ui.server.files import own_folder, served, streamlit_index, stylesheets
 
-_ELEMENTS = ("BidiComponent", "PageLink", "Selectbox", "ButtonGroup")
+_ELEMENTS = ("BidiComponent", "PageLink", "Selectbox", "ButtonGroup", "Multiselect", "Button", "Checkbox")
 """Parts of Streamlit's front end that it loads on first use, and that most of our pages use."""
 
 _IMPORT = re.compile(r'(?:from|import)"\./([^"]+\.js)"')

@@ -2,13 +2,12 @@
 
 import asyncio
 import gc
-import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 import streamlit as st
 from starlette.types import ASGIApp, Receive, Scope, Send
-from streamlit import runtime
+from streamlit import cli_util, runtime
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime.session_manager import SessionClient
@@ -51,7 +50,8 @@ async def _warm_up() -> None:
 def _open_browser() -> None:
     """``streamlit run`` does this for a plain script, but not for an app with a server of its own."""
     if not st.get_option("server.headless"):
-        webbrowser.open(get_url(get_display_address(st.get_option("server.address") or "localhost")))
+        address = st.get_option("server.address") or "localhost"
+        cli_util.open_browser(get_url(get_display_address(address)))
 
 
 @asynccontextmanager
