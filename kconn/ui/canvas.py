@@ -15,6 +15,7 @@ from kconn.model.basics import Edge
 from kconn.model.locations import WEB
 from kconn.model.problem import Problem
 from kconn.ui.server.files import libraries, own_folder
+from kconn.ui.server.index import SMALL_SCREEN
 
 Handler = Callable[[Json], object]
 
@@ -22,6 +23,11 @@ Handler = Callable[[Json], object]
 @cache
 def _component() -> Any:
     return st.components.v2.component("kconn", js=(WEB / "mount.js").read_text(encoding="utf-8"), isolate_styles=False)
+
+
+def small_screen() -> bool:
+    """Whether the visitor's window was as small as a phone's when the page was loaded."""
+    return st.context.cookies.get(SMALL_SCREEN) == "true"
 
 
 def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None) -> None:

@@ -14,7 +14,7 @@ from starlette.responses import FileResponse, HTMLResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from kconn.model.locations import BUNDLE
-from kconn.ui.server.files import served
+from kconn.ui.server.files import content, served
 from kconn.ui.server.index import index_page
 
 _FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
@@ -46,6 +46,6 @@ class Delivery:
         if file.suffix not in _TEXT or "gzip" not in asked.get("Accept-Encoding", ""):
             return FileResponse(file, headers=_FOR_GOOD, media_type=kind)
         if file not in self.packed:
-            self.packed[file] = asyncio.ensure_future(asyncio.to_thread(lambda: gzip.compress(file.read_bytes(), 4)))
+            self.packed[file] = asyncio.ensure_future(asyncio.to_thread(lambda: gzip.compress(content(file), 4)))
         body = await asyncio.shield(self.packed[file])  # others may be waiting for the same file
         return Response(body, headers={**_FOR_GOOD, "Content-Encoding": "gzip"}, media_type=kind)

@@ -4,6 +4,7 @@ An address changes with the file behind it, so a browser may keep what it fetche
 """
 
 import hashlib
+import re
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -11,6 +12,7 @@ from pathlib import Path
 from kconn.model.locations import WEB
 
 _LIBRARIES = {"plotly": "package_data/plotly.min.js", "pyvis": "lib/vis-9.1.2/vis-network.min.js"}
+_FURTHER_TRACES = re.compile(rb"\.register\(\[(?:[\w$]+\(\),){30,}[\w$]+\(\)\]\)")
 
 
 def _in_package(package: str, path: str) -> Path:
@@ -58,3 +60,9 @@ def served() -> dict[str, Path]:
         **{own_folder() + name: file for name, file in _below(WEB).items()},
         **{address: _in_package(name, _LIBRARIES[name]) for name, address in libraries().items()},
     }
+
+
+def content(file: Path) -> bytes:
+    """Plotly spends two thirds of its start on setting up maps, 3D and other traces. Pictures need only scatter."""
+    data = file.read_bytes()
+    return _FURTHER_TRACES.sub(b".register([])", data) if file.name == "plotly.min.js" else data

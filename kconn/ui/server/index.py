@@ -1,4 +1,4 @@
-"""Streamlit's HTML page, told in advance what it will need. Left alone, it finds that out in five rounds."""
+"""Streamlit's HTML page, told in advance what it will need."""
 
 import re
 from functools import cache
@@ -10,8 +10,14 @@ _ELEMENTS = ("BidiComponent", "PageLink", "Selectbox", "ButtonGroup", "Multisele
 
 _IMPORT = re.compile(r'(?:from|import)"\./([^"]+\.js)"')
 
-# Without this, a deep link first looks for the server below the page's own name.
-_BACKEND = '<script>window.__streamlit = { BACKEND_BASE_URL: new URL(".", location).href }</script>'
+SMALL_SCREEN = "kconn-small-screen"
+"""A cookie, so that the very first picture is drawn for the screen at hand."""
+
+# Without the first line, a deep link looks for the server below the page's own name before it finds it.
+_SCRIPT = f"""<script>
+window.__streamlit = {{ BACKEND_BASE_URL: new URL(".", location).href }};
+try {{ document.cookie = `{SMALL_SCREEN}=${{innerWidth < 600 || innerHeight < 450}}; SameSite=Lax`; }} catch {{}}
+</script>"""
 
 
 @cache
@@ -30,5 +36,5 @@ def index_page() -> str:
     page = streamlit_index().read_text(encoding="utf-8")
     links = [f'<link rel="stylesheet" href="./{sheet}">' for sheet in stylesheets()]
     links += [f'<link rel="modulepreload" href="./{module}">' for module in early_modules() if module not in page]
-    page = page.replace("<title>Streamlit</title>", f"<title>kconn</title>{_BACKEND}")
+    page = page.replace("<title>Streamlit</title>", f"<title>kconn</title>{_SCRIPT}")
     return page.replace("</head>", "\n".join([*links, "</head>"]))
