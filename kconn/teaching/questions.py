@@ -14,19 +14,22 @@ from kconn.teaching.grading import Verdict
 class Answer:
     nodes: NodeSet = frozenset()
     value: str = ""
+    edges: frozenset[Edge] = frozenset()
 
 
 @dataclass(frozen=True)
 class Question:
     prompt: str
     hint: str
-    form: Literal["nodes", "yes-no", "number", "choice"]
+    form: Literal["nodes", "edges", "yes-no", "number", "choice"]
     marks: Marks
     grade: Callable[[Answer], Verdict]
     edges: frozenset[Edge] | None = None
     """The network to draw, if it is not that of the slide."""
     options: tuple[str, ...] = ()
     """For a choice. The answer's value is one of them."""
+    example: Callable[[], Answer] | None = None
+    """Finds one right answer, for a student who gives up."""
 
 
 def yes_if(truth: bool, text: str, marks: Marks) -> Callable[[Answer], Verdict]:
