@@ -29,6 +29,9 @@ class Sample:
     topohub: str = ""
     credit: str = ""
     page: str = "Walkthrough"
+    k: int = 3
+    algorithm: str = "levels"
+    """These two are for a backbone. A saved problem has its own."""
 
 
 @cache
@@ -51,7 +54,7 @@ def _backbone(sample: Sample) -> nx.Graph:
     import topohub
 
     data = topohub.get(sample.topohub, use_names=True)
-    graph = nx.Graph(k=3, algorithm="levels", geographic=True, credit=sample.credit)
+    graph = nx.Graph(k=sample.k, algorithm=sample.algorithm, geographic=True, credit=sample.credit)
     graph.add_nodes_from((node["id"], {"pos": tuple(map(float, node["pos"]))}) for node in data["nodes"])
     for (u, p), (v, q) in combinations(graph.nodes(data="pos"), 2):
         graph.add_edge(u, v, weight=float(round(distance(p, q, True))))

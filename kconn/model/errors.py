@@ -47,6 +47,11 @@ class TheoremError(KconnError):
     """A claim that the algorithm rests on failed on this input: a fault in kconn or in the paper."""
 
 
+def at_most(smaller: float, larger: float) -> bool:
+    """For sums of costs, which rounding may move in the last places."""
+    return smaller <= larger * (1 + 1e-9)
+
+
 def ensure(holds: object, claim: str) -> None:
     """Check a theorem's claim on the instance at hand. Unlike ``assert``, this is never switched off."""
     if not holds:

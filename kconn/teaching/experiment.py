@@ -9,7 +9,7 @@ from kconn.algorithms.run import Options
 from kconn.algorithms.solver import solve_problem
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
-from kconn.model.progress import report, watching
+from kconn.model.progress import one_stage, report
 from kconn.teaching.yardstick import yardstick
 
 
@@ -35,12 +35,12 @@ def experiment(
     for done, (n, k, seed) in enumerate(recipes):
         problem, doing = problem_of(generate(kind, n, k, seed)), f"n = {n}, k = {k}, seed {seed}"
         report(done / len(recipes), doing)
-        with watching(None):
+        with one_stage():
             stick = yardstick(problem)
         for algorithm in applicable(problem):
             if algorithm.name != "exact":
                 report(done / len(recipes), doing)
-                with watching(None):
+                with one_stage():
                     run = solve_problem(problem, algorithm.name, Options(polish=polish))
                 ratio = run.cost / stick.value
                 yield Measurement(

@@ -12,7 +12,7 @@ from kconn.algorithms.solver import Solution, solve_problem
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
 from kconn.model.errors import InputError
-from kconn.model.progress import report, watching
+from kconn.model.progress import one_stage, report
 
 _WORK = {REDUCING: Reducing, SPLITTING: SplitOff, FOREST: CliqueWished}
 """Phases that record a step even when nothing happens, and the event that shows real work."""
@@ -47,7 +47,7 @@ def find_instructive(kind: str, n: int, k: int, algorithm: str, first_seed: int,
                 f"For k ≤ 3 the first phase of {chosen.name} always finishes the job (Lemma 2.3), "
                 "so no seed gives the later phases work. Raise k to 4, or choose a metric algorithm."
             )
-        with watching(None):
+        with one_stage():
             idle = idle_phases(solve_problem(problem, chosen.name, Options(time_limit=seconds)))
         if best is None or len(idle) < len(best[1]):
             best = seed, idle

@@ -9,6 +9,7 @@ from kconn.algorithms.polish import spare_edges
 from kconn.algorithms.solver import Solution
 from kconn.drawing.layout import Layout
 from kconn.model.basics import Edge
+from kconn.model.problem import Problem
 from kconn.model.steps import Event
 from kconn.model.text import count
 from kconn.model.words import Words
@@ -83,13 +84,14 @@ class Moment(Words):
         return "1 path" if amount == 1 else count(amount, "disjoint path")
 
 
+Line = str | Callable[[Problem], str]
 Presenter = Callable[[E, Moment], Slide]
 
 PRESENTERS: dict[type[Event], Presenter[Any]] = {}
-LINES: dict[type[Event], Mapping[str, str]] = {}
+LINES: dict[type[Event], Mapping[str, Line]] = {}
 
 
-def shows(kind: type[E], line: str = "", worded: Mapping[str, str] = {}) -> Callable[[Presenter[E]], Presenter[E]]:
+def shows(kind: type[E], line: Line = "", worded: Mapping[str, str] = {}) -> Callable[[Presenter[E]], Presenter[E]]:
     """Register the function that makes the slide of an event.
 
     ``line`` is the pseudocode of a part of an outline that the event leads. ``worded`` has it for certain algorithms.

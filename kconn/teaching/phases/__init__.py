@@ -8,6 +8,7 @@ from kconn.teaching.moment import LINES, PRESENTERS, Moment
 from kconn.teaching.phases import (  # noqa: F401 (each registers its slides)
     cores,
     exact,
+    external,
     fast_four,
     forest,
     framing,
@@ -33,7 +34,8 @@ def _outline(solution: Solution) -> list[Part]:
 
 def pseudocode(solution: Solution) -> list[str]:
     lines = (LINES[part.events[0]] for part in _outline(solution))
-    return [line.get(solution.algorithm.name, line[""]) for line in lines]
+    chosen = (line.get(solution.algorithm.name, line[""]) for line in lines)
+    return [line if isinstance(line, str) else line(solution.problem) for line in chosen]
 
 
 def current_line(solution: Solution, step: Step) -> int | None:

@@ -9,8 +9,11 @@ from kconn.model.words import verb
 from kconn.teaching.grading import Judge, Verdict
 from kconn.teaching.moment import Moment, shows
 from kconn.teaching.phases.cores import guarded
+from kconn.teaching.proofs.covers import why_cores_are_enough
+from kconn.teaching.proofs.forest import why_a_forest
 from kconn.teaching.questions import Answer, Question
-from kconn.teaching.slide import Slide
+from kconn.teaching.slide import Slide, Track
+from kconn.teaching.subroutines.disjoint import how_paths_are_found
 
 
 @shows(
@@ -28,21 +31,26 @@ def _clique(event: CliqueWished, at: Moment) -> Slide:
     if at.directed:
         headline, reason = (
             "Wish for every arc from R⁻ to R⁺",
-            "Each tight set holds a node of R⁻ and has one of R⁺ beyond",
+            "Each weak spot holds a node of R⁻ and has one of R⁺ beyond",
         )
     else:
         headline, reason = (
             "Wish for every edge inside the cover",
-            "Each tight set has a cover node inside and another beyond",
+            "Each weak spot has a cover node inside and another beyond",
         )
     return at.slide(
         marks,
         headline,
         f"{reason}, so joining them all leaves no weak spot. That takes {count(len(edges), f'new {at.link}')}. "
-        "Nothing is bought yet: first we test which are really needed.",
+        "They are only wishes: first we test which are really needed.",
         "§4.2" if at.directed else "Corollary 2.2",
         f"network + {count(len(edges), at.link)} is {need}-connected",
+        why=why_cores_are_enough(at, event.guards, need, event.others),
     )
+
+
+def _how_tested(event: EdgeKept | EdgeDropped, at: Moment) -> Track:
+    return how_paths_are_found(at, *event.edge, event.need, event.others, title="How a wish is tested")
 
 
 def _critical_question(event: EdgeKept | EdgeDropped, at: Moment, shown: Marks) -> Question:
@@ -63,15 +71,19 @@ def _critical_question(event: EdgeKept | EdgeDropped, at: Moment, shown: Marks) 
 def _edge_kept(event: EdgeKept, at: Moment) -> Slide:
     marks = replace(guarded(event.guards), wished=event.others, tested=(event.edge,), split=event.witness)
     split, edge = event.witness, at.edge(event.edge)
+    when = (
+        f"when {at.nodes(split.boundary)} {verb(len(split.boundary), 'fails', 'fail')}" if split.boundary else "at once"
+    )
     return at.slide(
         marks,
         f"Keep {edge}: it is critical",
         f"Critical means that the network needs it. Without {edge}, the set X = {at.braces(split.inside)} is cut off "
-        f"when {at.nodes(split.boundary)} {verb(max(len(split.boundary), 1), 'fails', 'fail')}. "
+        f"{when}. "
         f"This is the only {at.link} from X to X*.",
         f"Without it, X is {len(split.boundary)}-tight",
         f"|Γ(X)| = {len(split.boundary)} < {event.need}",
         _critical_question(event, at, marks),
+        how=_how_tested(event, at),
     )
 
 
@@ -87,6 +99,7 @@ def _edge_dropped(event: EdgeDropped, at: Moment) -> Slide:
         "Menger's theorem",
         f"disjoint paths without it ≥ {need}",
         _critical_question(event, at, marks),
+        how=_how_tested(event, at),
     )
 
 
@@ -107,17 +120,18 @@ def _forest(event: ForestLeft, at: Moment) -> Slide:
     return at.slide(
         marks,
         f"A forest of {count(len(forest), 'critical edge')}",
-        f"{left}: a forest, meaning no cycle. That is always so. A cycle of critical edges must have a node with "
-        f"exactly {event.need} edges, but every node had at least {event.need - 1}, and a cycle adds 2.",
+        f"{left}: a forest, meaning that the wishes close no cycle. That is always so, and it keeps them few: fewer "
+        "than the cover has nodes.",
         "Theorem 2.1 (Mader): they form a forest on R",
         f"edges left: {len(forest)} ≤ |R| − 1 = {len(cover) - 1}",
+        why=why_a_forest(at),
     )
 
 
 @shows(ForestBought, "buy them")
 def _forest_bought(event: ForestBought, at: Moment) -> Slide:
     marks = replace(guarded(event.guards), fresh=event.fresh)
-    fresh = marks.fresh
+    fresh = event.fresh
     share = f"({at.k}/{at.n})" if at.directed else f"({at.k - 1}/{at.n})"
     return at.slide(
         marks,

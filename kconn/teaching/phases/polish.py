@@ -12,12 +12,15 @@ def _drop(event: SpareDropped, at: Moment) -> Slide:
     marks = Marks(rejected=event.gone)
     gone, lemma = marks.rejected, "Our addition, not in the paper"
     if not gone:
-        text = f"An {at.link} is critical if the network fails its requirement without it. Here each one is."
+        text = (
+            f"An {at.link} is critical if the network fails its requirement without it. Here each one that we bought "
+            "is."
+        )
         return at.slide(marks, f"Polish: every {at.link} is needed", text, lemma, "the cost can only fall")
     return at.slide(
         marks,
         f"Polish: drop {count(len(gone), at.link)}",
-        f"The proof never asks whether an {at.link} bought early is still needed. Trying the dearest first, "
+        f"An {at.link} bought early may no longer be needed. Trying the dearest first, "
         f"{at.edges(gone)} can go and the requirement still holds.",
         lemma,
         f"saves {at.price(gone)}, leaving {number(at.step.cost)}",
@@ -32,7 +35,7 @@ def _swap(event: Exchanged, at: Moment) -> Slide:
     instead = f" and buy {at.edges(new)} instead" if new else ""
     return at.slide(
         marks,
-        f"Polish: {'an exchange' if new else 'one edge fewer'} saves {saving}",
+        f"Polish: {'an exchange' if new else 'dropping more'} saves {saving}",
         f"Give up {at.edges(gone)}{instead}. The requirement still holds.",
         "Our addition, not in the paper",
         f"{at.price(gone)} − {at.price(new)} = {saving} saved, leaving {number(at.step.cost)}",

@@ -1,11 +1,16 @@
 """The paths that stand in for a wish."""
 
+import math
+
 from kconn.algorithms.phases.replacement import PathsBought, PathsFound, Wish, WishTaken
 from kconn.drawing.marks import Marks
 from kconn.model.text import count, number
 from kconn.teaching.moment import Moment, shows
+from kconn.teaching.proofs.paths import why_paths_cost_opt, why_paths_stand_in
 from kconn.teaching.questions import Question, amount
 from kconn.teaching.slide import Slide
+from kconn.teaching.subroutines.cheapest import how_cheapest_paths_are_found
+from kconn.teaching.subroutines.disjoint import how_paths_are_found
 
 
 def _allowance(event: Wish, at: Moment) -> str:
@@ -23,10 +28,17 @@ def _wish(event: WishTaken, at: Moment) -> Slide:
     if event.have >= need:
         text = f"The paths bought for earlier wishes already join {at.name(s)} and {at.name(t)} by {at.paths(need)}."
         return at.slide(
-            marks, f"The wish {at.edge((s, t))} has come true", text, "Nothing to buy", f"paths: {need} of {need}"
+            marks,
+            f"The wish {at.edge((s, t))} has come true",
+            text,
+            "Nothing to buy",
+            f"paths: {need} of {need}",
+            why=why_paths_stand_in(event, at),
         )
     cost = at.problem.cost[s, t]
-    offer = "is not on offer at all" if cost == float("inf") else f"costs {number(cost)}, which no proof bounds"
+    offer = "is not on offer at all" if cost == math.inf else f"costs {number(cost)}, which our proof does not bound"
+    if event.edge in at.step.edges:
+        offer = "was bought for an earlier wish, but the method does not look at that"
     return at.slide(
         marks,
         f"Make the wish {at.edge((s, t))} come true",
@@ -34,6 +46,8 @@ def _wish(event: WishTaken, at: Moment) -> Slide:
         f"just as well, and the network has {event.have} already.",
         "§2: paths can stand in for an edge",
         f"paths bought: {event.have} of {need}",
+        why=why_paths_stand_in(event, at),
+        how=how_paths_are_found(at, s, t, need) if event.edge not in at.step.edges else None,
     )
 
 
@@ -43,7 +57,7 @@ def _price_question(event: PathsFound, at: Moment, shown: Marks) -> Question:
         f"{event.need} disjoint paths must join {at.name(s)} and {at.name(t)}. Bought edges are free. "
         "Point at an edge to see its cost."
     )
-    grade = amount(price, f"The cheapest way adds {at.edges(event.fresh)}, for {number(price)}.", shown)
+    grade = amount(price, f"A cheapest way adds {at.edges(event.fresh)}, for {number(price)}.", shown)
     dearest = max((problem.cost[edge] for edge in event.fresh), default=0)
     rivals = sorted({problem.edge(u, v) for u in (s, t) for v in range(at.n) if problem.cost[u, v] <= 1.1 * dearest})
     marks = Marks(chosen=frozenset({s, t}), offers=True, needed_offers=(*event.fresh, *rivals[:40]))
@@ -58,11 +72,13 @@ def _paths(event: PathsFound, at: Moment) -> Slide:
     lemma = "The optimum holds such paths too" if need == at.k else f"Lemma 3.6: one of {at.k - need + 1} missing paths"
     return at.slide(
         marks,
-        f"The {need} cheapest paths from {at.name(s)} to {at.name(t)}",
-        f"A min-cost flow finds them, with the edges bought so far counted as free. {new}",
+        f"The cheapest {need} disjoint paths from {at.name(s)} to {at.name(t)}",
+        f"Edges that we have already count as free. {new}",
         lemma,
         f"their price: {at.price(fresh)} ≤ {_allowance(event, at)}",
         _price_question(event, at, marks),
+        why=why_paths_cost_opt(event, at),
+        how=how_cheapest_paths_are_found(event, at),
     )
 
 
@@ -77,4 +93,5 @@ def _bought(event: PathsBought, at: Moment) -> Slide:
         f"The wish {at.edge(event.edge)} is met with real edges. {rest}",
         f"Each wish costs at most {_allowance(event, at)}",
         f"{number(at.step.cost - price)} + {number(price)} = {number(at.step.cost)}",
+        why=why_paths_cost_opt(event, at),
     )

@@ -1,0 +1,39 @@
+"""Disjoint paths, found one at a time. A later path may undo part of an earlier one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from kconn.connectivity.paths import cheapest_paths
+from kconn.model.basics import Edge, Matrix, Path
+from kconn.model.progress import report
+
+_SHOWN = 6
+
+
+@dataclass(frozen=True)
+class Gain:
+    """One more path: all the paths after it, the hops that it added, and those that it took back."""
+
+    paths: tuple[Path, ...]
+    added: tuple[Edge, ...]
+    undone: tuple[Edge, ...]
+
+
+def gains(cost: Matrix, s: int, t: int, most: int) -> list[Gain]:
+    """Successive shortest paths. A path that stays as it was keeps its number."""
+    found = [Gain((), (), ())]
+    while len(found) <= most and len(paths := cheapest_paths(cost, s, t, len(found))) == len(found):
+        report(len(found) / most, "Adding paths")
+        before = found[-1].paths
+        places = {path[1]: place for place, path in enumerate(before)}
+        paths.sort(key=lambda path: places.get(path[1], len(before)))
+        old, new = ({hop for path in some for hop in pairwise(path)} for some in (before, paths))
+        found.append(Gain(tuple(paths), tuple(sorted(new - old)), tuple(sorted(old - new))))
+    return found[1:]
+
+
+def worth_showing(found: Sequence[Gain]) -> list[int]:
+    """Of many paths: the first few, the first that undoes something, and the last."""
+    undoing = [place for place, gain in enumerate(found) if gain.undone][:1]
+    return sorted({*range(min(len(found), _SHOWN - 1)), *undoing, *[len(found) - 1] * bool(found)})
