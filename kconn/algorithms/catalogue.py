@@ -77,8 +77,16 @@ def _digraph(problem: Problem) -> str | None:
     return None if problem.directed else "needs a directed graph"
 
 
+def amounts_to_plain_k(problem: Problem) -> bool:
+    """Whether requirements ask for just k-connectivity: if k nodes require k, fewer than k failures spare one.
+
+    A single node with a requirement is a root, and stays one even for k = 1.
+    """
+    return (problem.requirements or ()).count(problem.k) >= max(problem.k, 2)
+
+
 def _uniform(problem: Problem) -> str | None:
-    if problem.uniform:
+    if problem.uniform or amounts_to_plain_k(problem):
         return None
     return f"gives every node the same k, so it takes no {'requirements' if problem.requirements else 'root'}"
 
@@ -147,10 +155,14 @@ def applicable(problem: Problem) -> list[Algorithm]:
 
 
 def best_for(problem: Problem) -> Algorithm:
-    """The approximation with the best guarantee. On a tie, a base goes to ``levels``, which is made for it."""
+    """The approximation with the best guarantee. A tie goes to one that is made for requirements, or for a base."""
     return min(
         (algorithm for algorithm in applicable(problem) if algorithm.name != "exact"),
-        key=lambda algorithm: (algorithm.guarantee(problem), bool(problem.base) and algorithm.name != "levels"),
+        key=lambda algorithm: (
+            algorithm.guarantee(problem),
+            _requirements not in algorithm.premises,
+            bool(problem.base) and algorithm.name != "levels",
+        ),
     )
 
 

@@ -5,6 +5,7 @@ from itertools import permutations
 from kconn.connectivity.flows import Flow
 from kconn.model.basics import Edge
 from kconn.model.network import Network, Split, members
+from kconn.model.progress import pulse
 
 
 def closest_cut(
@@ -37,7 +38,7 @@ def cut_below(network: Network, k: int) -> Split | None:
     This is Even's test: such a cut parts two of the first k nodes, or a later node from all earlier ones.
     """
     for s, t in permutations(range(min(k, network.n)), 2):
-        if (network.directed or s < t) and not network.has(s, t):
+        if (network.directed or s < t) and not network.has(s, t) and not _plainly_fed(network, network.out[s], t, k):
             flow = Flow(network, s, t, k)
             if flow.value < k:
                 return network.split(members(flow.side))
@@ -45,13 +46,27 @@ def cut_below(network: Network, k: int) -> Split | None:
     for view in views:
         for node in range(k, network.n):
             earlier = (1 << node) - 1
-            if (view.into[node] & earlier).bit_count() >= k:
+            if _plainly_fed(view, earlier, node, k):
                 continue
             found = closest_cut(view, 0, 1 << node, k, fed=earlier)
             if found is not None:
                 side, cut = found
                 return network.split(members(side if view is network else view.everyone & ~side & ~cut))
     return None
+
+
+def _plainly_fed(network: Network, sources: int, target: int, k: int) -> bool:
+    """Whether k disjoint paths of one or two edges are found greedily. In a dense network that saves most flows."""
+    pulse()
+    near = network.into[target]
+    missing, free = k - (near & sources).bit_count(), sources & ~near
+    for middle in members(near & ~sources):
+        if missing <= 0:
+            break
+        if starts := network.into[middle] & free:
+            free ^= starts & -starts
+            missing -= 1
+    return missing <= 0
 
 
 def weakest_cut(network: Network) -> Split | None:
@@ -65,14 +80,17 @@ def weakest_cut(network: Network) -> Split | None:
     return best
 
 
-def connectivity(network: Network) -> int:
-    """κ: the largest k for which the network is k-connected.
+def connectivity(network: Network, most: int | None = None) -> int:
+    """κ: the largest k for which the network is k-connected. Looking no further than ``most`` is quicker.
 
     >>> connectivity(Network.of(4, [(0, 3), (1, 2), (2, 0), (2, 3)], directed=True))
     0
     """
-    cut = weakest_cut(network)
-    return len(cut.boundary) if cut else max(network.n - 1, 0)
+    kappa = min((ahead.bit_count() for ahead in network.out), default=0)
+    kappa = kappa if most is None else min(kappa, most)
+    while kappa and (cut := cut_below(network, kappa)):
+        kappa = len(cut.boundary)
+    return kappa
 
 
 def cut_without(network: Network, edge: Edge, k: int) -> Split | None:

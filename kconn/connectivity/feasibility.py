@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
-from kconn.connectivity.cuts import connectivity, cut_below, weakest_cut
+from kconn.connectivity.cuts import cut_below, weakest_cut
 from kconn.connectivity.flows import Flow
 from kconn.model.errors import InfeasibleError
 from kconn.model.network import Network, Split, members
@@ -58,7 +58,8 @@ def require_feasible(problem: Problem) -> None:
         return
     if not problem.uniform:
         raise _rooted_error(problem)
-    split, kappa = weakest_cut(whole), connectivity(whole)
+    split = weakest_cut(whole)
+    kappa = len(split.boundary) if split else problem.n - 1
     way_out = f"Use k ≤ {kappa}, or add" if kappa else "Add"
     if split is None:
         message = f"k = {k} needs at least {k + 1} nodes, and the graph has {problem.n}. {way_out} nodes."

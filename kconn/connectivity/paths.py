@@ -4,6 +4,7 @@ import numpy as np
 
 from kconn.model.basics import Matrix, Path
 from kconn.model.network import Network, members
+from kconn.model.progress import pulse
 
 
 def cheapest_paths(cost: Matrix, s: int, t: int, k: int) -> list[Path]:
@@ -16,6 +17,7 @@ def cheapest_paths(cost: Matrix, s: int, t: int, k: int) -> list[Path]:
     residual[inner, inner + n] = 0.0
     potential = np.zeros(2 * n)
     for _ in range(k):
+        pulse()
         distance, before = _dijkstra(residual, potential, n + s, t)
         if np.isinf(distance[t]):
             break

@@ -35,7 +35,7 @@ def problem_of(graph: nx.Graph, **chosen: Any) -> Problem:
 
 def suggested_k(graph: nx.Graph) -> int:
     """A k to start from: 4, where the later phases first have work, or as much as the graph allows."""
-    return max(1, min(2 if graph.is_directed() else 4, connectivity(network_of(graph))))
+    return max(1, connectivity(network_of(graph), most=2 if graph.is_directed() else 4))
 
 
 def metric_closure(graph: nx.Graph) -> nx.Graph:

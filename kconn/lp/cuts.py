@@ -7,7 +7,7 @@ from kconn.connectivity.flows import Flow
 from kconn.lp.fan import Fan
 from kconn.lp.highs import NEVER, Deadline
 from kconn.model.basics import Edge
-from kconn.model.network import Network, mask_of
+from kconn.model.network import Network, mask_of, members
 
 Support = dict[Edge, float]
 """A solution of the LP: the edges with x > 0, each with its x."""
@@ -22,6 +22,10 @@ class Cut(NamedTuple):
     outside: int
     inside: int
     need: int
+
+    def arcs_in(self, network: Network) -> list[Edge]:
+        """The network's arcs that count in this row."""
+        return [(u, v) for v in members(self.inside) for u in members(network.into[v] & self.outside)]
 
 
 def degree_cuts(n: int, k: int) -> list[Cut]:

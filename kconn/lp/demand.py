@@ -10,6 +10,7 @@ from kconn.lp.highs import Deadline
 from kconn.lp.program import Program, first_program
 from kconn.model.basics import Edge, Matrix
 from kconn.model.network import Network, members
+from kconn.model.progress import pulse
 
 
 class Demand:
@@ -57,11 +58,11 @@ class Demand:
 
     def _crossing(self, network: Network, cut: Cut) -> Network:
         """The network with enough edges across the cut."""
-        heads = list(members(cut.inside))
-        bought = [(u, v) for v in heads for u in members(network.into[v] & cut.outside)]
+        bought = cut.arcs_in(network)
         if len(bought) >= cut.need:
             return network
-        tails = list(members(cut.outside))
+        pulse()
+        tails, heads = list(members(cut.outside)), list(members(cut.inside))
         offers = self.cost[np.ix_(tails, heads)]
         for u, v in bought:
             offers[tails.index(u), heads.index(v)] = np.inf

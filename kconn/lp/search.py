@@ -12,16 +12,17 @@ from kconn.lp.integer import solve_integer
 from kconn.lp.rooted import total
 from kconn.model.basics import Edge
 from kconn.model.errors import ensure
-from kconn.model.network import members
+from kconn.model.network import Network, members
 from kconn.model.progress import report
 
 
 @dataclass(frozen=True)
 class Round:
-    """One solve, of the LP or (if ``integral``) of the integer program, and the rows added after it.
+    """One solve, of the LP or (if ``integral``) of the integer program.
 
-    ``value`` is the lower bound at that time. ``example`` is the set X of one of the added rows, and
-    ``example_boundary`` is its X⁺ − X.
+    ``value`` is the lower bound at that time. ``cuts`` counts the new rows that ``support`` violates, and is 0
+    exactly if it violates none at all. ``example`` is then the set X of one of them: less than ``example_need``
+    enters X from the nodes that are neither in it nor in ``example_boundary``.
     """
 
     integral: bool
@@ -30,6 +31,7 @@ class Round:
     cuts: int
     example: frozenset[int] | None
     example_boundary: frozenset[int]
+    example_need: int = 0
 
 
 class Search:
@@ -106,7 +108,9 @@ class Search:
         self.bound = max(self.bound, min(least, left_out, self.cost))
         cuts = list(self._learnt)[known:]
         if outcome.edges is not None:
-            self._record(True, dict.fromkeys(outcome.edges, 1.0), cuts)
+            network = Network.of(self.demand.n, outcome.edges, self.demand.directed)
+            own = [cut for cut in cuts if len(cut.arcs_in(network)) < cut.need]  # the rest stopped earlier solutions
+            self._record(True, dict.fromkeys(outcome.edges, 1.0), own)
         if least < left_out:
             ensure(cuts or self.bound == self.cost or not outcome.finished, "an integer round makes progress")
             return width
@@ -125,12 +129,12 @@ class Search:
             self.best, self.cost = edges, cost
 
     def _record(self, integral: bool, support: Support, cuts: list[Cut]) -> None:
-        example, boundary = None, 0
+        example, boundary, need = None, 0, 0
         if cuts:
-            example = frozenset(members(cuts[0].inside))
-            boundary = (1 << self.demand.n) - 1 & ~cuts[0].inside & ~cuts[0].outside
+            outside, inside, need = cuts[0]
+            example, boundary = frozenset(members(inside)), (1 << self.demand.n) - 1 & ~inside & ~outside
         edges = tuple(sorted(support.items()))
-        self.rounds.append(Round(integral, self.bound, edges, len(cuts), example, frozenset(members(boundary))))
+        self.rounds.append(Round(integral, self.bound, edges, len(cuts), example, frozenset(members(boundary)), need))
 
     def _pulse(self) -> None:
         self._report("Searching for the optimum")

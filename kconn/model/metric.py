@@ -4,6 +4,7 @@ import numpy as np
 
 from kconn.model.basics import Matrix
 from kconn.model.problem import Problem
+from kconn.model.progress import pulse
 from kconn.model.text import number
 
 _ROUNDING = 1e-12  # relative: distances computed in floating point are off by a few units in the last place
@@ -20,6 +21,7 @@ def metric_fault(problem: Problem) -> str | None:
     worst, fault = 0.0, None
     reduced = cost * (1 - _ROUNDING)
     for via in range(problem.n):
+        pulse()
         excess = reduced - cost[:, via, None] - cost[via]
         u, v = np.unravel_index(excess.argmax(), excess.shape)
         if excess[u, v] > worst:
@@ -35,6 +37,7 @@ def shortest_distances(cost: Matrix) -> Matrix:
     """The metric closure: every pair at the price of its cheapest path (Floyd–Warshall)."""
     closed = cost.copy()
     for via in range(len(closed)):
+        pulse()
         np.minimum(closed, closed[:, via, None] + closed[via], out=closed)
     np.fill_diagonal(closed, np.inf)
     return closed

@@ -75,9 +75,11 @@ class Network:
 
     def boundary(self, mask: int) -> int:
         """Γ of a mask: the nodes outside it that an edge leads to from inside."""
-        reached = 0
-        for node in members(mask):
-            reached |= self.out[node]
+        reached, left, out = 0, mask, self.out
+        while left:
+            node = left.bit_length() - 1
+            reached |= out[node]
+            left ^= 1 << node
         return reached & ~mask
 
     def reach(self, start: int, failed: int = 0) -> int:

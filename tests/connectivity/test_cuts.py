@@ -3,7 +3,7 @@ from hypothesis import assume, given, settings
 
 import kconn
 from kconn.api import network_of
-from kconn.connectivity.cuts import critical_edges, cut_without, weakest_cut
+from kconn.connectivity.cuts import connectivity, critical_edges, cut_without, weakest_cut
 from tests import oracles
 
 
@@ -12,6 +12,7 @@ from tests import oracles
 def test_connectivity_matches_brute_force_and_its_cut_cuts(graph):
     kappa = oracles.connectivity(graph)
     assert kconn.connectivity_of(graph) == kappa
+    assert connectivity(network_of(graph), most=2) == min(kappa, 2)
     if split := weakest_cut(network_of(graph)):
         assert len(split.boundary) == kappa
         assert not nx.has_path(graph.subgraph(split.inside | split.rest), min(split.inside), min(split.rest))
@@ -36,3 +37,11 @@ def test_critical_edges_are_those_whose_loss_lowers_the_connectivity(graph):
         assert (edge in critical_edges(network, k)) == critical
         if critical:
             assert cut_without(network, edge, k).inside in oracles.tight_sets(rest, k - 1)
+
+
+def test_a_dense_graph_takes_few_flows(monkeypatch):
+    flows = []
+    monkeypatch.setattr("kconn.connectivity.flows.pulse", lambda: flows.append(1))
+    graph = nx.gnp_random_graph(120, 0.5, seed=1)
+    assert kconn.connectivity_of(graph) == min(degree for _, degree in graph.degree)
+    assert len(flows) < 120

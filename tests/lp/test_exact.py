@@ -7,11 +7,16 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
+from kconn.graphs.generators import generate
+from kconn.graphs.task import problem_of
 from kconn.lp import highs
 from kconn.lp.degree import min_degree_subgraph
+from kconn.lp.demand import Demand
 from kconn.lp.exact import exact_network, lp_bound
+from kconn.lp.search import Search
 from kconn.model.progress import watching
 from tests.lp.support import COSTS, all_edges, euclidean, feasible_sets, least_cost, random_costs, rows
+from tests.oracles import meets
 
 
 def solve(cost, k, time_limit=None):
@@ -82,6 +87,27 @@ def test_rounds_tell_the_story():
     assert [each.value for each in found.rounds] == sorted(each.value for each in found.rounds)
     assert (last.value, last.cuts, last.example) == (found.cost, 0, None)
     assert {edge for edge, _ in last.support} == found.edges
+
+
+@pytest.mark.parametrize(
+    ("recipe", "root"),
+    [(("clusters", 20, 3, 2), None), (("clusters", 18, 3, 5), "4"), (("requirements", 16, 4, 1), None)]
+    + [(("asymmetric", 14, k, seed), None) for k in (1, 2, 3) for seed in range(3)],
+)
+def test_a_round_shows_a_cut_that_its_own_solution_violates(recipe, root):
+    problem = problem_of(generate(*recipe), root=root)
+    search = Search(Demand(problem.cost, problem.directed, problem.k, problem.demands), highs.NEVER)
+    search.optimise()
+    for each in search.rounds:
+        assert bool(each.cuts) == bool(each.example)
+        arcs = dict(each.support) | ({} if problem.directed else {(v, u): x for (u, v), x in each.support})
+        if each.example:
+            outside = set(range(problem.n)) - each.example - each.example_boundary
+            asked = max(problem.demands[v] for v in outside | each.example)
+            entering = sum(x for (u, v), x in arcs.items() if u in outside and v in each.example)
+            assert outside and entering + 1e-7 < each.example_need <= asked - len(each.example_boundary)
+        elif each.integral:
+            assert meets(nx.DiGraph(list(arcs)), requirements=dict(enumerate(problem.demands)))
 
 
 @pytest.mark.parametrize("checks", [0, 1, 30, 120, 200, 300, 450])
