@@ -16,6 +16,9 @@ from kconn.model.errors import InputError
 
 VERSION = 1
 
+BY_NAME = "name"
+"""``seed=name`` gives each student an exercise of their own."""
+
 OWN = "own"
 """A link names one of the lesson's own graphs with this parameter."""
 
@@ -69,13 +72,18 @@ class Item:
 class Lesson:
     title: str
     summary: str = ""
-    """Markdown, shown where the lesson is offered."""
+    """Plain text, shown where the lesson is offered."""
     items: tuple[Item, ...] = ()
     graphs: Mapping[str, str] = field(default_factory=dict)
     """The text of a saved problem, for each name."""
 
     def graph_of(self, query: Mapping[str, str]) -> nx.Graph:
         return from_document(json.loads(self.graphs[query[OWN]])) if OWN in query else graph_from(query)
+
+    @property
+    def personal(self) -> bool:
+        """Whether any exercise is drawn from the student's name."""
+        return any(item.link and item.link.query.get("seed") == BY_NAME for item in self.items)
 
     @cached_property
     def keys(self) -> tuple[str, ...]:

@@ -7,21 +7,18 @@ from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.graphs.links import SOURCES, whole
 from kconn.graphs.samples import samples
 from kconn.model.errors import InputError
-from kconn.slides.lessons.lesson import OWN, Lesson, Link
+from kconn.slides.lessons.lesson import BY_NAME, OWN, Lesson, Link
 from kconn.slides.lessons.views import VIEWS
 from kconn.teaching.exercises import LEVELS, TOPICS
 from kconn.teaching.theory import TOPICS as CARDS
 from kconn.teaching.tracks import trail_in
-
-BY_NAME = "name"
-"""``seed=name`` gives each student an exercise of their own."""
 
 GRAPHS = (*SOURCES, OWN)
 RUN = (*GRAPHS, "k", "algorithm", "root", "polish", "random")
 _IDLE = ("renderer", "present")  # the address bar may hold these, and they say nothing about what is shown
 
 _PARAMETERS = {
-    "Walkthrough": (*RUN, "step", "why", "how", "to", "predict", "narration"),
+    "Walkthrough": (*RUN, "step", "why", "how", "to", "code", "predict", "narration"),
     "Explorer": (*RUN, "step", "show", "nodes", "level", "cut", "predict", "narration"),
     "Theory": (*RUN, "card", "predict", "narration"),
     "Practice": (*RUN, "step", "topic", "level", "seed", "predict"),

@@ -60,7 +60,7 @@ class _Section:
     link: Link | None = None
     words: list[str] = field(default_factory=list)
     options: list[tuple[int, bool, str]] = field(default_factory=list)
-    reason: list[str] = field(default_factory=list)
+    quoted: list[str] = field(default_factory=list)
 
     @property
     def text(self) -> str:
@@ -82,7 +82,7 @@ class _Section:
         for place, option in enumerate(options):
             if not option or option in options[:place]:
                 raise LessonError(lines[place], "This option is empty, or the same as one above it.")
-        return Quiz(options, ticks.index(True), " ".join(self.reason).strip())
+        return Quiz(options, ticks.index(True), " ".join(self.quoted).strip())
 
 
 def read_lesson(text: str) -> Lesson:
@@ -117,15 +117,16 @@ def read_lesson(text: str) -> Lesson:
             if last is front:
                 raise LessonError(number, "These options need a question. Put it above them, after “## ”.")
             last.options.append((number, option[1] != " ", option[2] or ""))
-        elif last.options and line.startswith(">"):
-            last.reason.append(line[1:].strip())
+        elif line.startswith(">") and (last.options or last is front):
+            last.quoted.append(line[1:].strip())
         else:
             last.words.append(line)
     if not front.line:
         raise LessonError(1, "There is no lesson here. One begins with its title, as in “# Tight sets”.")
     if len(sections) - 1 > MAX_ITEMS:
         raise LessonError(sections[MAX_ITEMS + 1].line, f"A lesson may have {MAX_ITEMS} items. Split this one.")
-    lesson = Lesson(front.heading, front.text, tuple(section.item() for section in sections[1:]), graphs)
+    items = tuple(section.item() for section in sections if section is not front or front.text)
+    lesson = Lesson(front.heading, " ".join(front.quoted).strip(), items, graphs)
     for item in lesson.items:
         with at_line(item.line):
             if item.link:

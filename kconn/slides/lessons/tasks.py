@@ -1,5 +1,6 @@
 """Exercises and an author's quizzes as questions, so that they are played and graded like a run's own."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
@@ -15,8 +16,7 @@ from kconn.graphs.links import whole
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import InputError
 from kconn.model.text import number
-from kconn.slides.lessons.lesson import Quiz, digest
-from kconn.slides.lessons.links import BY_NAME
+from kconn.slides.lessons.lesson import BY_NAME, Quiz, digest
 from kconn.teaching.exercises import Exercise, make_exercise
 from kconn.teaching.grading import Verdict
 from kconn.teaching.questions import Answer, Question, choice
@@ -26,10 +26,15 @@ _BEAT_UP_TO = 20
 """On more nodes, the optimum that a student's network is set against takes too long to find."""
 
 
+def same_name(student: str) -> str:
+    """What all ways to type one name have in common."""
+    return " ".join(unicodedata.normalize("NFKC", student).casefold().split())
+
+
 def seed_of(query: Mapping[str, str], key: str, student: str) -> int:
     """``key`` names the item, so that no two of a student's exercises share a graph."""
     if query.get("seed") == BY_NAME:
-        return int(digest([key, " ".join(student.casefold().split())]), 16) % 10**6
+        return int(digest([key, same_name(student)]), 16) % 10**6
     seed = whole(query, "seed", 0)
     return 1 if seed is None else seed
 

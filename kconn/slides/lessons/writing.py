@@ -11,7 +11,7 @@ from kconn.slides.lessons.reading import MAX_BYTES
 
 
 def write_lesson(lesson: Lesson) -> str:
-    blocks = [f"<!-- kconn lesson, version {VERSION} -->\n# {lesson.title}", lesson.summary]
+    blocks = [f"<!-- kconn lesson, version {VERSION} -->\n# {lesson.title}", lesson.summary and f"> {lesson.summary}"]
     blocks += [block for item in lesson.items for block in _blocks(item)]
     blocks += [f"```graph {name}\n{text}\n```" for name, text in lesson.graphs.items()]
     return "\n\n".join(filter(None, blocks)) + "\n"
@@ -22,10 +22,16 @@ def _blocks(item: Item) -> Iterator[str]:
     if link := item.link:
         label = re.sub(r"[][\\]", r"\\\g<0>", link.label)
         yield f"[{label}]({link})" if label else str(link)
-    yield item.words
+    yield body_of(item)
+
+
+def body_of(item: Item) -> str:
+    """An item's words and quiz."""
+    blocks = [item.words]
     if quiz := item.quiz:
-        yield "\n".join(f"- [{'x' if at == quiz.right else ' '}] {option}" for at, option in enumerate(quiz.options))
-        yield quiz.reason and f"> {quiz.reason}"
+        options = (f"- [{'x' if at == quiz.right else ' '}] {option}" for at, option in enumerate(quiz.options))
+        blocks += ["\n".join(options), quiz.reason and f"> {quiz.reason}"]
+    return "\n\n".join(filter(None, blocks))
 
 
 def packed(text: str) -> str:

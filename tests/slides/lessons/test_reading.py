@@ -18,12 +18,13 @@ def line_of(part):
 
 def test_version_1_opens_whole():
     lesson = read_lesson(VERSION_1)
-    assert (lesson.title, lesson.summary) == ("Every part of version 1", r"For **everyone**, with $k \ge 2$.")
+    assert (lesson.title, lesson.summary) == ("Every part of version 1", "A summary.")
     assert [item.link and item.link.page for item in lesson.items] == [
-        *(None, "Walkthrough", "Walkthrough", "Theory", "Walkthrough", "Explorer"),
+        *(None, None, "Walkthrough", "Walkthrough", "Theory", "Walkthrough", "Explorer"),
         *["Practice"] * 3,
     ]
-    card, step, steps, _, _, quiz, *_ = lesson.items
+    title, card, step, steps, _, _, quiz, *_ = lesson.items
+    assert (title.heading, title.words) == (lesson.title, r"A title card, for $k \ge 2$.")
     assert card.words.endswith("## no heading\n/Walkthrough?sample=bowtie\n```")
     assert (step.heading, step.words, step.link.label) == ("One step", "Above the app's words.", "The cover")
     assert steps.link.query == {"sample": "missing-link", "k": "4", "step": "5", "to": "7", "predict": "1"}
@@ -44,7 +45,7 @@ def test_writing_and_packing_lose_nothing():
 def test_answers_stay_with_their_item_when_it_is_reworded_or_the_graph_renamed():
     reworded = VERSION_1.replace("## One step", "## New\n\nFirst.\n\n## Renamed").replace("=kite", "=k")
     keys = read_lesson(reworded.replace("graph kite", "graph k")).keys
-    assert keys[2:] == read_lesson(VERSION_1).keys[1:]
+    assert keys[3:] == read_lesson(VERSION_1).keys[2:]
     assert len(set(keys)) == len(keys)
 
 
@@ -85,7 +86,7 @@ def test_an_open_block_and_a_file_that_is_no_text_are_named():
 
 
 @settings(max_examples=150, deadline=None, derandomize=True)
-@given(st.lists(st.sampled_from([*VERSION_1.splitlines()[2:52], "```", "#", "- [ ]", "> so", "//[?"]), max_size=14))
+@given(st.lists(st.sampled_from([*VERSION_1.splitlines()[2:54], "```", "#", "- [ ]", "> so", "//[?"]), max_size=14))
 def test_any_lines_are_refused_or_survive_being_saved(lines):
     try:
         lesson = read_lesson("\n".join(["# T", *lines]))
