@@ -1,11 +1,21 @@
-"""Placing text where it hides the least."""
+"""Placing text where it covers no node and no other text."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
-from kconn.drawing.layout import HEIGHT, WIDTH, Layout
+from kconn.drawing.layout import Layout
+
+Spots = Callable[[np.ndarray], Iterator[np.ndarray]]
+"""Given half the width and height of a text, the centres to try for it, in groups from best to worst."""
+
+_CLEAR = 1.38  # in radii: no shape of node reaches so far
+_TURNS = np.radians([270, 90, 0, 180, 315, 225, 45, 135, 290, 250, 70, 110, 340, 200, 20, 160])
+_WAYS = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
+_ASKEW = np.repeat([0, 0.35, 0.7, 0.7], 4)  # a text squarely above, below or beside its node is the easiest to match
 
 
 @dataclass(frozen=True)
@@ -27,53 +37,82 @@ class Caption:
         return extent(self.text, self.size)
 
 
+@lru_cache(maxsize=4096)
 def extent(text: str, size: float) -> tuple[float, float]:
-    """Half the width and half the height that a text takes, roughly."""
-    return size * (0.3 * len(text) + 0.25), size * 0.65
+    """Half the width and half the height that a text takes, at most, in the fonts that renderers use."""
+    return size * (sum(map(_letter_width, text)) / 2 + 0.2), size * 0.65
+
+
+def _letter_width(letter: str) -> float:
+    if unicodedata.combining(letter):
+        return 0.0
+    if letter in "mwMW…✕∩∪" or unicodedata.east_asian_width(letter) in "WF":
+        return 1.0 if letter > "\u2e7f" else 0.88
+    return 0.36 if letter in "iljtfrI.,:;'|()/ " else 0.68 if letter.isupper() else 0.58
 
 
 class Placer:
-    """Takes, for each text in turn, the least crowded of its possible spots, and an early one if it can."""
+    """Takes, for each text in turn, a spot that covers no node and no other text, and an early one if it can.
+
+    Where there is none, even in smaller type, the text is left out. Tooltips still give names and costs.
+    """
 
     def __init__(self, layout: Layout, n: int) -> None:
         self.layout = layout
-        self.boxes = np.hstack([layout.xy[:n], np.full((n, 2), layout.radius * 1.15)])
+        self.nodes = layout.xy[:n]
+        self.boxes = np.zeros((0, 4))
         self.ink = np.zeros((0, 2))
+        self.captions: list[Caption] = []
 
     def avoid(self, points: np.ndarray) -> None:
         """From now on, keep clear of these points on edges too, so that a label sits on one edge only."""
         self.ink = points
 
-    def place(
-        self,
-        text: str,
-        spots: Iterable[Iterable[float]],
-        size: float,
-        colour: str,
-        fill: str | None = None,
-        follows: int | None = None,
-    ) -> Caption:
-        half, centres = np.array(extent(text, size)), np.array(list(spots))
-        overlap = np.maximum(half + self.boxes[:, 2:] - abs(centres[:, None] - self.boxes[:, :2]), 0)
-        outside = np.maximum(abs(centres - (WIDTH / 2, HEIGHT / 2)) + half - (WIDTH / 2, HEIGHT / 2), 0)
+    def keep(self, captions: Sequence[Caption]) -> None:
+        """These have their places already."""
+        self.captions += captions
+        self.boxes = np.vstack([self.boxes, *([each.x, each.y, *each.extent] for each in captions)])
+
+    def place(self, caption: Caption, spots: Spots) -> None:
+        """Move a caption to one of the spots. These are asked for group by group, until one has room."""
+        sizes = (caption.size, round(caption.size * 0.82, 1))
+        halves = [np.array(extent(caption.text, size)) for size in sizes]
+        for groups in zip(*map(spots, halves), strict=True):
+            for size, half, centres in zip(sizes, halves, groups, strict=True):
+                if len(free := self._free(centres, half)):
+                    x, y = self._least_inked(free, half).round(1).tolist()
+                    self.keep([replace(caption, x=x, y=y, size=size)])
+                    return
+
+    def _free(self, centres: np.ndarray, half: np.ndarray) -> np.ndarray:
+        box = self.layout.box
+        beyond = np.maximum(abs(centres[:, None] - self.nodes) - half, 0)
+        on_node = (np.hypot(*beyond.T) < self.layout.radius * _CLEAR).any(axis=0)
+        on_text = (abs(centres[:, None] - self.boxes[:, :2]) < half + self.boxes[:, 2:] + 0.2).all(axis=2).any(axis=1)
+        inside = ((centres - half >= box[:2]) & (centres + half <= box[2:])).all(axis=1)
+        return centres[inside & ~on_node & ~on_text]
+
+    def _least_inked(self, centres: np.ndarray, half: np.ndarray) -> np.ndarray:
         near = self.ink[((self.ink > centres.min(axis=0) - half) & (self.ink < centres.max(axis=0) + half)).all(axis=1)]
         inked = (abs(centres[:, None] - near) < half).all(axis=2).sum(axis=1)
-        harm = (
-            overlap.prod(axis=2).sum(axis=1)
-            + 40 * outside.sum(axis=1)
-            + 12 * inked
-            + 3 * np.arange(len(centres)) ** 0.7
-        )
-        x, y = centres[harm.argmin()].round(1).tolist()
-        self.boxes = np.vstack([self.boxes, [x, y, *half]])
-        return Caption(text, x, y, size, colour, fill, follows)
+        return centres[(4 * inked + np.arange(len(centres)) ** 0.7).argmin()]
 
-    def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> Caption:
-        reach = np.array(extent(text, size)) + self.layout.radius * 1.2
-        ways = np.array([(0, -1), (0, 1), (1, 0), (-1, 0), (0.8, -0.9), (-0.8, -0.9), (0.8, 0.9), (-0.8, 0.9)])
-        offsets = self.layout.xy - self.layout.xy[node]
+    def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> None:
+        centre, radius = self.layout.xy[node], self.layout.radius
+        offsets = self.nodes - centre
         lengths = np.hypot(*offsets.T)
         near = np.argsort(lengths)[1:6]  # edges mostly lead to these, so prefer the other side
-        crowding = (ways @ (offsets[near] / lengths[near, None]).T).max(axis=1, initial=-1)
-        ways = ways[np.argsort(crowding / np.hypot(*ways.T), kind="stable")]
-        return self.place(text, self.layout.xy[node] + ways * reach, size, colour, fill, node)
+        crowding = (_WAYS @ (offsets[near] / lengths[near, None]).T).max(axis=1, initial=-1)
+        sides = [side for nodes, side in self.layout.columns if node in nodes]
+        ways = _WAYS[np.argsort(-sides[0] * _WAYS[:, 0] if sides else crowding + _ASKEW, kind="stable")]
+
+        def spots(half: np.ndarray) -> Iterator[np.ndarray]:
+            for gap in (0.5, 0.6 * size, 1.2 * size):
+                yield centre + touching(ways, half, radius * _CLEAR + gap)
+
+        self.place(Caption(text, 0, 0, size, colour, fill, node), spots)
+
+
+def touching(ways: np.ndarray, half: np.ndarray, reach: float) -> np.ndarray:
+    """For each direction, the centre of a box that just touches a circle about the origin there."""
+    return ways * reach + np.sign(ways.round(3)) * half

@@ -9,13 +9,19 @@ from typing import TypeVar
 import networkx as nx
 import numpy as np
 
+from kconn.model.basics import NodeSet
+
 WIDTH, HEIGHT = 800.0, 520.0
 SHORT = 3
 """Names up to this length fit inside their node."""
 
 _MOST_REMEMBERED = 10_000
+_SMALL_ZOOM = 1.6
 
 Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+"""Left, top, right and bottom."""
+CANVAS: Box = (0.0, 0.0, WIDTH, HEIGHT)
 T = TypeVar("T")
 
 
@@ -40,6 +46,12 @@ class Layout:
     xy: np.ndarray
     radius: float
     frame: Frame
+    box: Box = CANVAS
+    """Edges and labels stay within this."""
+    zoom: float = 1.0
+    """How much larger than usual type and lines are."""
+    columns: tuple[tuple[NodeSet, int], ...] = ()
+    """Nodes that stand in a column, and the side to which edges among them bow: -1 is left, 1 is right."""
     _known: dict = field(default_factory=dict, init=False, repr=False)
 
     def remembered(self, key: Hashable, compute: Callable[[], T]) -> T:
@@ -55,11 +67,36 @@ class Layout:
     def named_inside(self) -> bool:
         return all(len(name) <= SHORT for name in self.names)
 
+    @cached_property
+    def weight(self) -> float:
+        """Lines thin out as the graph grows."""
+        return min(max(5.5 / math.sqrt(len(self.names) or 1), 0.45), 1.0)
+
     def moved(self, places: Mapping[int, Point]) -> "Layout":
         xy = self.xy.copy()
         for node, place in places.items():
             xy[node] = place
-        return replace(self, xy=_spread(xy, self.radius, fenced=False))
+        return replace(self, xy=spread(xy, self.radius, None))
+
+    @cached_property
+    def small(self) -> "Layout":
+        """For a picture that is shown at about half its size: larger nodes and type."""
+        radius = round(self.radius * 1.5, 1)
+        xy = spread((self.xy - (WIDTH / 2, HEIGHT / 2)) * 0.97 + (WIDTH / 2, HEIGHT / 2), radius, self.box)
+        return replace(self, xy=xy, radius=radius, zoom=_SMALL_ZOOM)
+
+    def within(self, box: Box) -> "Layout":
+        """The same drawing, squeezed into a part of the canvas."""
+
+        def squeezed() -> Layout:
+            size = np.subtract(box[2:], box[:2])
+            radius = round(min(self.radius * 0.85, math.sqrt(size.prod() / len(self.xy)) / 4.5), 1)
+            scale = (size - 3.6 * radius - 8) / np.maximum(np.ptp(self.xy, axis=0), 1)
+            middle = self.xy.min(axis=0) / 2 + self.xy.max(axis=0) / 2
+            xy = (self.xy - middle) * np.minimum(scale, 1.9 * scale.min()) + box[:2] + size / 2
+            return replace(self, xy=spread(xy, radius, box), radius=radius, box=box, zoom=self.zoom * 0.9)
+
+        return self.remembered(("within", box), squeezed)
 
     def with_external(self, attached: Iterable[int]) -> "Layout":
         """Add a node for the external root, in open space near those it is joined to."""
@@ -80,7 +117,7 @@ def layout_of(graph: nx.Graph, frame: Frame | None = None) -> Layout:
         return Layout(names, np.zeros((0, 2)), radius, frame or Frame())
     points = _positions(graph)
     frame = frame or _fit(points, bool(graph.graph.get("geographic")), margin=(62 if long else 46, 2 * radius + 10))
-    return Layout(names, _spread(frame.to_canvas(points), radius, fenced=True), radius, frame)
+    return Layout(names, spread(frame.to_canvas(points), radius, CANVAS), radius, frame)
 
 
 def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
@@ -131,12 +168,14 @@ def _invented(graph: nx.Graph) -> np.ndarray:
     return points / np.maximum(np.ptp(points, axis=0), 0.3) * (WIDTH, HEIGHT * 0.9)
 
 
-def _spread(xy: np.ndarray, radius: float, fenced: bool) -> np.ndarray:
+def spread(xy: np.ndarray, radius: float, fence: Box | None) -> np.ndarray:
     """Push apart only those nodes that are too close to tell apart."""
     least, n = 2.9 * radius, len(xy)
     turns = np.arange(n) * 2.4
     nudge = np.column_stack([np.cos(turns), np.sin(turns)]) * 1e-3  # parts nodes on the very same spot
     for _ in range(200):
+        if fence:
+            xy = np.clip(xy, np.add(fence[:2], least / 2), np.subtract(fence[2:], least / 2))
         x, y = (xy + nudge).T
         across, down = x[:, None] - x, y[:, None] - y
         gaps = np.hypot(across, down) + np.eye(n) * least
@@ -144,6 +183,5 @@ def _spread(xy: np.ndarray, radius: float, fenced: bool) -> np.ndarray:
             break
         push = np.maximum(least - gaps, 0) / np.maximum(gaps, 1e-9) * 0.5
         step = np.column_stack([(across * push).sum(axis=1), (down * push).sum(axis=1)])
-        shifted = xy + np.clip(step, -radius, radius)
-        xy = np.clip(shifted, least / 2, (WIDTH - least / 2, HEIGHT - least / 2)) if fenced else shifted
+        xy = xy + np.clip(step, -radius, radius)
     return xy.round(1)

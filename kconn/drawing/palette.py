@@ -22,6 +22,7 @@ _COLOURS = {  # name: (light, dark)
     "purple": ("#a2408a", "#e79ad3"),
     "olive": ("#7a7300", "#d9d04a"),
     "yellow": ("#ffdf4d", "#ffdf4d"),
+    "gold": ("#f6d365", "#77621c"),
 }
 LIGHT: Palette = {name: pair[0] for name, pair in _COLOURS.items()}
 DARK: Palette = {name: pair[1] for name, pair in _COLOURS.items()}
@@ -71,18 +72,20 @@ NODES = {
 }
 
 EDGES = {  # in drawing order
-    "offer": EdgeLook("not bought", "faint", 1.5),
-    "on-offer": EdgeLook("on offer", "quiet", 1.7),
-    "cut": EdgeLook("lost link", "quiet", 1.3, (1.5, 4)),
-    "quiet": EdgeLook("bought", "quiet", 2.0),
+    "optimum": EdgeLook("in the optimum", "gold", 13.0),
+    "offer": EdgeLook("not bought", "faint", 1.6, (4, 3)),
+    "on-offer": EdgeLook("on offer", "quiet", 1.5, (4, 3)),
+    "cut": EdgeLook("lost link", "quiet", 1.3, (1.2, 4.5)),
+    "quiet": EdgeLook("bought", "quiet", 2.4),
     "quiet-edge": EdgeLook("edge", "quiet", 2.0),
     "edge": EdgeLook("edge", "edge", 2.5),
     "built": EdgeLook("already built", "quiet", 6.0),
-    "bought": EdgeLook("bought", "edge", 2.5),
+    "bought": EdgeLook("bought", "edge", 2.8),
     "added": EdgeLook("bought", "blue", 4.0),
-    "whole": EdgeLook("in the program's answer", "blue", 3.2),
+    "whole": EdgeLook("in the program's answer", "blue", 5.0),
     "arc": EdgeLook("optimal arc", "blue", 2.0),
-    "fraction": EdgeLook("partly in it", "orange", 3.2, (3, 1.5)),
+    "fraction": EdgeLook("partly in it", "orange", 5.0, (3, 1.2)),
+    "flow": EdgeLook("flow, by thickness", "blue", 7.5),
     "external": EdgeLook("free edge", "olive", 2.6, (6, 1.5)),
     "stressed": EdgeLook("edge in focus", "orange", 4.5),
     "path": EdgeLook("disjoint paths, numbered", "blue", 5.0),
@@ -94,9 +97,12 @@ EDGES = {  # in drawing order
 }
 
 REGIONS = {
-    "rest": RegionLook("X*: the rest", "muted", 0.10, (1, 2.5)),
-    "inside": RegionLook("X", "blue"),
-    "boundary": RegionLook("Γ(X): its neighbours", "orange", 0.30, (3, 2)),
+    "rest": RegionLook("the rest", "muted", 0.08, (1, 2.5)),
+    "inside": RegionLook("", "blue", 0.14),
+    "boundary": RegionLook("its neighbours", "orange", 0.22, (3, 2)),
+    "second-rest": RegionLook("the rest", "muted", 0.08, (1, 2.5)),
+    "second-inside": RegionLook("", "purple", 0.14),
+    "second-boundary": RegionLook("its neighbours", "olive", 0.18, (6, 2)),
     "core": RegionLook("core", "blue", 0.14),
     "set": RegionLook("", "blue", 0.14),
 }

@@ -1,17 +1,21 @@
 """A picture: a scene with geometry and looks. Every renderer draws this, so they cannot disagree."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
+from typing import TypeVar
 
 import numpy as np
 
-from kconn.drawing.captions import Caption, Placer
+from kconn.drawing.captions import Caption
+from kconn.drawing.cut_view import Panels
+from kconn.drawing.labels import labels_of
 from kconn.drawing.layout import Layout
 from kconn.drawing.palette import EDGES, NODES, REGIONS, EdgeLook, NodeLook, RegionLook, series
-from kconn.drawing.regions import Outline, outline, pieces_of
-from kconn.drawing.routes import Route, along, route, spaced
+from kconn.drawing.regions import Outline, outline
+from kconn.drawing.routes import Route, along, route
 from kconn.drawing.scene import Link, Region, Scene
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.text import count, listed, number
@@ -25,8 +29,9 @@ _CORNERS = {
     "hexagon": [(math.cos(i * math.pi / 3), math.sin(i * math.pi / 3)) for i in range(6)],
 }
 _ORDER = {role: place for place, role in enumerate(EDGES)}
-_ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
-_LONGEST_NAME = 18
+
+Look = NodeLook | EdgeLook | RegionLook
+L = TypeVar("L", NodeLook, EdgeLook, RegionLook)
 
 
 @dataclass(frozen=True)
@@ -76,8 +81,14 @@ class Picture:
     strokes: tuple[Stroke, ...]
     dots: tuple[Dot, ...]
     captions: tuple[Caption, ...]
-    legend: tuple[NodeLook | EdgeLook | RegionLook, ...]
+    legend: tuple[Look, ...]
     description: str
+    trails: tuple[tuple[Stroke, ...], ...] = ()
+    """The strokes of each path, from its source."""
+    cut: bool = False
+    """Whether this is a cut view."""
+    twins: int = 0
+    """In two pictures side by side, node v of the right one is numbered ``twins + v``."""
 
     @property
     def texts(self) -> list[Caption]:
@@ -88,35 +99,71 @@ class Picture:
         return [(look, list(run)) for look, run in groupby(self.strokes, key=lambda stroke: stroke.look)]
 
 
-def picture_of(scene: Scene, layout: Layout) -> Picture:
-    links = sorted(scene.links, key=lambda link: (_ORDER[link.role], link.series or 0))
+def picture_of(scene: Scene, layout: Layout, panels: Panels | None = None) -> Picture:
+    """With ``panels``, the nodes stand in a cut view, and those take the place of their regions' outlines."""
+    links = sorted(scene.links, key=lambda link: (_ORDER[link.role], link.series or 0, -link.amount))
     arcs = {link.edge for link in links if link.arrow}
     strokes = [_stroke(scene, layout, link, link.arrow and link.edge[::-1] in arcs) for link in links]
-    areas = [_area(scene, layout, region) for region in scene.regions]
-    dots = [layout.remembered(("dot", *own), partial(_dot, layout, *own)) for own in enumerate(scene.roles)]
-    legend: list[NodeLook | EdgeLook | RegionLook] = [NODES[role] for role in NODES if role in scene.roles]
-    legend += [REGIONS[role] for role in dict.fromkeys(region.role for region in scene.regions)]
-    legend += [EDGES[role] for role in dict.fromkeys(link.role for link in reversed(links))]
-    if scene.thinned:
-        cheapest = replace(EDGES["on-offer"], meaning="on offer (cheapest shown)")
-        legend = [cheapest if look == EDGES["on-offer"] else look for look in legend]
+    framed = panels.outlines if panels else {}
+    regions = [region for region in scene.regions if region in framed]
+    regions += [region for region in scene.regions if region not in framed and _outlined(scene, region)]
+    areas = [_area(scene, layout, region, framed.get(region)) for region in regions]
+    dots = []
+    for node, role in enumerate(scene.roles):
+        look = _meant(scene, NODES, role)
+        dots.append(layout.remembered(("dot", node, look), partial(_dot, layout, node, look)))
+    captions = labels_of(
+        scene,
+        layout,
+        panels.captions if panels else (),
+        [(link, stroke.route, stroke.look.colour) for link, stroke in zip(links, strokes, strict=True)],
+        [(r, area.rings, area.look.colour) for r, area in zip(regions, areas, strict=True) if r not in framed],
+    )
+    hops = {(link.series, link.edge): stroke for link, stroke in zip(links, strokes, strict=True)}
+    trails = [[hops.get((index, hop)) for hop in pairwise(path)] for index, path in enumerate(scene.paths)]
     return Picture(
         tuple(areas),
         tuple(strokes),
         tuple(dots),
-        _captions(scene, layout, list(zip(links, strokes, strict=True)), areas),
-        tuple(look for look in legend if look.meaning),
+        captions,
+        _legend(scene, links, regions),
         _description(scene, layout),
+        tuple(tuple(filter(None, trail)) for trail in trails if any(trail)),
+        cut=panels is not None,
     )
 
 
+def _meant(scene: Scene, looks: Mapping[str, L], role: str) -> L:
+    return replace(looks[role], meaning=scene.meanings[role]) if role in scene.meanings else looks[role]
+
+
+def _outlined(scene: Scene, region: Region) -> bool:
+    """Six outlines would be a tangle, so of two splits only the sets and their boundaries get one."""
+    two = any(other.role == "second-inside" for other in scene.regions)
+    return bool(region.members) and not (two and region.role.endswith("rest"))
+
+
+def _legend(scene: Scene, links: list[Link], regions: list[Region]) -> tuple[Look, ...]:
+    legend: list[Look] = [_meant(scene, NODES, role) for role in NODES if role in scene.roles]
+    for region in regions:
+        look = _meant(scene, REGIONS, region.role)
+        if region.series is None and look.meaning:
+            look = replace(look, meaning=f"{region.label}: {look.meaning}")
+        if not (region.role.endswith("rest") and len(regions) >= 6):
+            legend.append(look)
+    for role in dict.fromkeys(link.role for link in reversed(links)):
+        pen = _meant(scene, EDGES, role)
+        thinned = scene.thinned and role == "on-offer"
+        legend.append(replace(pen, meaning=f"{pen.meaning} (cheapest shown)") if thinned else pen)
+    return tuple(dict.fromkeys(look for look in legend if look.meaning))
+
+
 def _weight(layout: Layout) -> float:
-    """Lines thin out as the graph grows."""
-    return min(max(5.5 / math.sqrt(len(layout.names) or 1), 0.45), 1.0)
+    return layout.weight * layout.zoom**0.75
 
 
-def _dot(layout: Layout, node: int, role: str) -> Dot:
-    name, look, (x, y) = layout.names[node], NODES[role], layout.xy[node].tolist()
+def _dot(layout: Layout, node: int, look: NodeLook) -> Dot:
+    name, (x, y) = layout.names[node], layout.xy[node].tolist()
     size = round(layout.radius * (1.1, 1.1, 1.05, 0.82)[min(len(name), 3)], 1)
     hover = f"{name} ({look.meaning})" if look.meaning else name
     look = replace(look, width=round(look.width * _weight(layout), 1))
@@ -124,23 +171,26 @@ def _dot(layout: Layout, node: int, role: str) -> Dot:
 
 
 def _stroke(scene: Scene, layout: Layout, link: Link, paired: bool) -> Stroke:
-    (u, v), look, problem = link.edge, EDGES[link.role], scene.problem
+    (u, v), look, problem = link.edge, _meant(scene, EDGES, link.role), scene.problem
     colour = look.colour if link.series is None else series(link.series)
-    look = EdgeLook(look.meaning, colour, round(look.width * _weight(layout), 1), look.dash)
+    width = max(look.width * link.amount, 1.2) * _weight(layout)
+    look = EdgeLook(look.meaning, colour, round(width, 1), look.dash)
     way = route(layout, u, v, paired)
     head = _arrowhead(layout, way, u < v, scene.roles[v], look.width) if link.arrow else None
     cost = problem.cost[u, v] if max(u, v) < problem.n else 0.0
     price = f"cost {number(cost)}" if math.isfinite(cost) else "not an edge of the input"
     meaning = look.meaning if link.series is None else f"path {link.series + 1}"
-    hover = f"{layout.names[u]} {'→' if link.arrow else '–'} {layout.names[v]}: {price} ({meaning})"
-    return Stroke(link.edge, way, look, head, hover)
+    if link.noted or link.amount < 1:
+        meaning = ": ".join(filter(None, [meaning, link.label]))
+    hover = f"{layout.names[u]} {'→' if link.arrow else '–'} {layout.names[v]}: {price}"
+    return Stroke(link.edge, way, look, head, f"{hover} ({meaning})" if meaning else hover)
 
 
 def _arrowhead(layout: Layout, way: Route, forward: bool, role: str, width: float) -> np.ndarray:
     def corners() -> np.ndarray:
         points = way.points[::-1] if forward else way.points
         rim = layout.radius * (1.0 if NODES[role].shape == "circle" else 1.15) + 1
-        length = (8 + 2.2 * width) * _weight(layout) ** 0.5
+        length = (8 + 2.2 * min(width, 8)) * _weight(layout) ** 0.5
         tip, tail = along(points, np.array([rim, rim + length]))
         side = (tip - tail)[::-1] * (0.4, -0.4)
         return np.array([tip, tail + side, tail - side]).round(1)
@@ -148,59 +198,28 @@ def _arrowhead(layout: Layout, way: Route, forward: bool, role: str, width: floa
     return layout.remembered(("arrowhead", way, forward, role, width), corners)
 
 
-def _area(scene: Scene, layout: Layout, region: Region) -> Area:
-    look, layer = REGIONS[region.role], 0
+def _area(scene: Scene, layout: Layout, region: Region, rings: Outline | None) -> Area:
+    look, layer = REGIONS[region.role], int(region.role.startswith("second"))
     if region.series is not None:
         look = replace(look, colour=series(region.series))
         layer = min(sum(bool(other.members & region.members) for other in scene.regions[: region.series]), 3)
-    rings = outline(layout, region.members, len(scene.roles), joined=region.role != "boundary", layer=layer)
+    if rings is None:
+        joined = not region.role.endswith("boundary")
+        rings = outline(layout, region.members, len(scene.roles), joined=joined, layer=layer)
     return Area(region.members, rings, look)
-
-
-def _captions(scene: Scene, layout: Layout, drawn: list[tuple[Link, Stroke]], areas: list[Area]) -> tuple[Caption, ...]:
-    n = len(scene.roles)
-    placer, size = Placer(layout, n), round(17 * _weight(layout) ** 0.6, 1)
-    captions = []
-    if not layout.named_inside:
-        for node, name in enumerate(layout.names[:n]):
-            short = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-            captions.append(placer.beside(node, short, round(min(max(70 / math.sqrt(n), 8), 17), 1), "ink"))
-    placer.avoid(np.vstack([np.zeros((0, 2)), *(s.route.trace for link, s in drawn if link.role != "offer")]))
-    for node, role in enumerate(scene.roles):
-        if role == "failed":
-            captions.append(placer.beside(node, "✕", size + 5, "red"))
-    for link, stroke in reversed(drawn):
-        spots = (stroke.route.at(share) for share in _ALONG)
-        if link.label:
-            faint = link.role in ("on-offer", "bought")
-            colour = "muted" if faint else "green" if link.label[0] == "+" else stroke.look.colour
-            captions.append(placer.place(link.label, spots, size - 3 * faint, colour, "paper"))
-        if link.tag:
-            spots = (stroke.route.at(share) for share in _ALONG)
-            captions.append(placer.place(link.tag, spots, size, "paper", stroke.look.colour))
-    for region, area in zip(scene.regions, areas, strict=True):
-        strangers = np.delete(layout.xy[:n], sorted(region.members), axis=0)
-        rims = [spaced(ring, 14) for ring in pieces_of(area.rings)]
-        for rim in rims if region.role != "boundary" and len(rims) <= 4 else [np.vstack(rims)]:  # name each piece
-            room = np.hypot(*(rim[:, None] - strangers).T).min(axis=0, initial=150)
-            best = rim[np.argsort(0.01 * rim[:, 1] - room)][:60]
-            captions.append(placer.place(region.label, best, size + 1, "paper", area.look.colour))
-    crowded = n > 30  # then only the notes on marked nodes; the others would bury the picture
-    notes = [(v, note) for v, note in scene.notes if not crowded or len(scene.notes) <= 15 or scene.roles[v] != "plain"]
-    for node, note in notes:
-        captions.append(placer.beside(node, note, size - 1, "red" if scene.roles[node] == "root" else "muted"))
-    return tuple(captions)
 
 
 def _description(scene: Scene, layout: Layout) -> str:
     names = layout.names
     parts = [f"A {'directed ' * scene.problem.directed}network of {count(scene.problem.n, 'node')}"]
-    for role, look in NODES.items():
+    for role in NODES:
+        look = _meant(scene, NODES, role)
         if look.meaning and (nodes := [names[v] for v, own in enumerate(scene.roles) if own == role]):
             parts.append(f"{look.meaning}: {listed(nodes)}")
-    parts += [f"{region.label}: {listed([names[v] for v in sorted(region.members)])}" for region in scene.regions]
+    parts += [f"{r.label}: {listed([names[v] for v in sorted(r.members)])}" for r in scene.regions if r.members]
     for role in dict.fromkeys(link.role for link in scene.links):
         links = [link for link in scene.links if link.role == role]
         ends = [f"{names[link.edge[0]]} to {names[link.edge[1]]}" for link in links[:13]]
-        parts.append(f"{EDGES[role].meaning}: {listed(ends, 12) if len(links) <= 12 else count(len(links), 'edge')}")
+        meaning = scene.meanings.get(role) or EDGES[role].meaning
+        parts.append(f"{meaning}: {listed(ends, 12) if len(links) <= 12 else count(len(links), 'edge')}")
     return ". ".join(part[0].upper() + part[1:] for part in parts) + "."

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from kconn.drawing.layout import HEIGHT, WIDTH, Layout, Point
+from kconn.drawing.layout import Box, Layout, Point
 
 _BENDS = (0.0, *(sign * size for size in np.arange(0.03, 0.7, 0.03).round(2).tolist() for sign in (1, -1)))
 
@@ -71,18 +71,31 @@ def _clearest(layout: Layout, u: int, v: int, paired: bool) -> list[Route]:
     wanted = layout.radius * 1.3 + 4
     best: tuple[float, ...] = ()
     best_room = -math.inf
-    for bend in _BENDS:
+    for bend in _bends(layout, u, v):
         lanes = (bend + gap, bend - gap) if paired else (bend,)
-        room = min(_room(_curve(start, end, lane, int(length / 5) + 3), others, wanted) for lane in lanes)
+        room = min(_room(_curve(start, end, lane, int(length / 5) + 3), others, wanted, layout.box) for lane in lanes)
         if room > best_room + 0.5:
             best, best_room = lanes, room
         if room >= wanted:
             break
-    return [Route(round(lane, 3), _curve(start, end, lane, 13 if lane else 2).round(1)) for lane in best]
+    return [Route(round(lane, 3), _curve(start, end, lane, _samples(lane)).round(1)) for lane in best]
 
 
-def _room(curve: np.ndarray, others: np.ndarray, enough: float) -> float:
+def _samples(bend: float) -> int:
+    return 25 if abs(bend) > 0.25 else 13 if bend else 2
+
+
+def _bends(layout: Layout, u: int, v: int) -> tuple[float, ...]:
+    """The bends to try, best first. Within a column, longer edges arch over shorter ones, all on one side."""
+    for nodes, side in layout.columns:
+        if u in nodes and v in nodes:
+            sign = side if layout.xy[u, 1] < layout.xy[v, 1] else -side
+            return (0.0, *(bend for bend in _BENDS if bend * sign > 0.35), *_BENDS)
+    return _BENDS
+
+
+def _room(curve: np.ndarray, others: np.ndarray, enough: float, box: Box) -> float:
     """How near the curve comes to another node. Leaving the canvas counts against it."""
     nearest = np.hypot(curve[:, 0, None] - others[:, 0], curve[:, 1, None] - others[:, 1]).min(initial=enough)
-    inside = (curve > 2).all() and (curve < (WIDTH - 2, HEIGHT - 2)).all()
+    inside = (curve - 2 > box[:2]).all() and (curve + 2 < box[2:]).all()
     return float(nearest) - (0 if inside else 5)

@@ -1,13 +1,14 @@
 """A scene: the nodes, edges and regions of one moment, each with a role and none with a position."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from itertools import pairwise
 
 import numpy as np
 
 from kconn.drawing.marks import Marks
-from kconn.model.basics import Edge, NodeSet
+from kconn.model.basics import Edge, NodeSet, Path
 from kconn.model.problem import Problem
 from kconn.model.text import number
 
@@ -15,6 +16,7 @@ _FEW_OFFERS = 45  # up to here, unbought edges stay faintly in view
 _MANY_OFFERS = 70  # beyond this, only each node's cheapest are ever drawn
 _EVERY_OFFER = 450
 _FEW_LABELS = 14
+_BOUGHT = ("quiet", "quiet-edge", "edge", "added")  # other looks of a bought edge
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Link:
     series: int | None = None
     """The number of its path, from 0."""
     tag: str = ""
+    amount: float = 1.0
+    """Its thickness, as a share of the role's."""
+    noted: bool = False
+    """Whether the label is the slide's own, not a price."""
 
 
 @dataclass(frozen=True)
@@ -46,12 +52,14 @@ class Scene:
     regions: tuple[Region, ...]
     thinned: bool = False
     """Whether dear edges on offer were left out."""
+    paths: tuple[Path, ...] = ()
+    meanings: Mapping[str, str] = field(default_factory=dict)
+    """By role, where they differ from the palette's."""
 
 
 def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
-    roles = [
-        _role(node, marks, problem.directed and (marks.prices or bool(marks.cover_plus))) for node in range(problem.n)
-    ] + ["external"] * bool(marks.external)
+    signed = problem.directed and (marks.prices or bool(marks.cover_plus))
+    roles = [_role(node, marks, signed) for node in range(problem.n)]
     notes = {v: f"needs {need}" for v, need in enumerate(problem.requirements or ()) if need and not marks.split}
     notes |= dict(marks.node_notes)
     links: dict[Edge, Link] = {}
@@ -60,7 +68,25 @@ def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
             link = Link(link.edge, "cut", link.arrow)
         links[link.edge if link.arrow else problem.edge(*link.edge)] = link
     thinned = marks.offers and len(links) < len(problem.edges)
-    return Scene(problem, tuple(roles), tuple(notes.items()), tuple(links.values()), _regions(marks), thinned)
+    beneath = [Link(edge, "optimum", problem.directed) for edge in marks.optimum]
+    drawn, regions = _noted(problem, [*beneath, *links.values()], marks), _regions(marks)
+    if any(problem.n in nodes for nodes in (*(link.edge for link in drawn), *(r.members for r in regions))):
+        roles.append("failed" if problem.n in marks.failed else "external")
+    meanings = dict(marks.meanings)
+    if "bought" in meanings:
+        meanings = dict.fromkeys(_BOUGHT, meanings["bought"]) | meanings
+    return Scene(problem, tuple(roles), tuple(notes.items()), drawn, regions, thinned, marks.paths, meanings)
+
+
+def _noted(problem: Problem, links: list[Link], marks: Marks) -> tuple[Link, ...]:
+    """Each note goes to the topmost link of its edge, or to the very arc that it names."""
+    if marks.edge_notes:
+        places = {problem.edge(*link.edge): place for place, link in enumerate(links)}
+        arcs = {link.edge: place for place, link in enumerate(links) if link.arrow}
+        for edge, note in marks.edge_notes:
+            if (place := arcs.get(edge, places.get(problem.edge(*edge)))) is not None:
+                links[place] = replace(links[place], label=note, noted=True)
+    return tuple(links)
 
 
 def _role(node: int, marks: Marks, directed: bool) -> str:
@@ -78,10 +104,14 @@ def _role(node: int, marks: Marks, directed: bool) -> str:
 def _regions(marks: Marks) -> tuple[Region, ...]:
     names = marks.set_names or [f"X{_subscript(i + 1)}" for i in range(len(marks.sets))]
     regions = [Region(nodes, "set" if marks.set_names else "core", names[i], i) for i, nodes in enumerate(marks.sets)]
-    if split := marks.split:
-        parts = ((split.inside, "inside", "X"), (split.boundary, "boundary", "Γ(X)"), (split.rest, "rest", "X*"))
-        regions += [Region(*part) for part in parts]
-    return tuple(region for region in regions if region.members)
+    for split, name, which in zip((marks.split, marks.second), marks.split_names, ("", "second-"), strict=True):
+        if split:
+            regions += [
+                Region(split.inside, f"{which}inside", name),
+                Region(split.boundary, f"{which}boundary", f"Γ({name})"),
+                Region(split.rest, f"{which}rest", f"({name})*" if " " in name or "*" in name else f"{name}*"),
+            ]
+    return tuple(regions)
 
 
 def _subscript(index: int) -> str:
@@ -92,15 +122,18 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     arrows = problem.directed
 
     def price(edge: Edge) -> str:
+        if problem.n in edge:
+            return "0"
         return number(problem.cost[edge]) if np.isfinite(problem.cost[edge]) else "not on offer"
 
     def priced(some: tuple[Edge, ...], role: str, sign: str = "") -> Iterable[Link]:
         few = marks.prices and len(some) <= _FEW_LABELS
         return (Link(edge, role, arrows, sign + price(edge) if few else "") for edge in some)
 
-    covered = {problem.edge(*arc) for arc in marks.arcs}  # an arc is drawn instead of its edge
-    busy = bool(marks.split or marks.sets or marks.failed or marks.fractions)
-    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh)
+    flow = [(arc, amount) for arc, amount in marks.flow if amount > 1e-6]
+    covered = {problem.edge(*arc) for arc in (*marks.arcs, *dict(flow))}  # drawn instead of its edge
+    busy = bool(marks.split or marks.sets or marks.failed or marks.fractions or marks.optimum)
+    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or flow)
     quiet |= bool(marks.stressed) and not problem.base  # beside built edges, faint ones would be taken for those
     few = False
     if marks.offers:
@@ -118,7 +151,9 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
         )
     for edge, share in marks.fractions:
         whole = share > 1 - 1e-6
-        yield Link(edge, "whole" if whole else "fraction", arrows, "" if whole else f"{share:.2g}")
+        yield Link(edge, "whole" if whole else "fraction", arrows, "" if whole else _amount(share), amount=share)
+    for arc, amount in flow:
+        yield Link(arc, "flow", True, "" if amount > 1 - 1e-6 else _amount(amount), amount=min(amount, 1))
     yield from (Link(arc, "arc", True) for arc in marks.arcs)
     yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in marks.external)
     yield from priced(marks.stressed, "stressed")
@@ -133,6 +168,15 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
             yield Link(hop, role, arrows, label, index, str(index + 1) if hop == plain[len(plain) // 2] else "")
     yield from priced(marks.tested, "tested")
     yield from (Link(edge, "rejected", arrows, "✕" * (len(marks.rejected) <= 40)) for edge in marks.rejected)
+
+
+def _amount(share: float) -> str:
+    """
+    >>> [_amount(share) for share in (0.5, 2 / 3, 0.43)]
+    ['1/2', '2/3', '0.43']
+    """
+    simple = Fraction(share).limit_denominator(12)
+    return str(simple) if abs(simple - share) < 1e-6 else f"{share:.2g}"
 
 
 def _offers(problem: Problem, most: int) -> tuple[Edge, ...]:
