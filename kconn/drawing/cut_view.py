@@ -39,7 +39,7 @@ class _Plan:
 def cut_view(scene: Scene, layout: Layout) -> tuple[Layout, Panels]:
     """The scene must have one split, or two, or else disjoint sets."""
     regions = [r for r in scene.regions if r.series is None] or [r for r in scene.regions if r.members]
-    recent = layout.remembered("cut views", dict)
+    recent: dict[tuple, tuple[Layout, Panels]] = layout.remembered("cut views", dict)
     key = (*regions, len(scene.roles), scene.problem.k, hash(scene.problem.cost.tobytes()))
     if (found := recent.get(key)) is None:
         if len(recent) >= _MOST_REMEMBERED:
@@ -57,7 +57,10 @@ def _arranged(scene: Scene, layout: Layout, regions: list[Region]) -> tuple[Layo
         others = everyone - frozenset.intersection(*(_union(split) for split in splits))
         bottom = HEIGHT - _EDGE - (min(3.4 * layout.radius + 8, 80) if others else 0)
         plan = _grid(splits[0], splits[1], bottom, size) if regions[3:] else _columns(regions, bottom, size)
-        plan.parts.append(Part(others, (180, bottom + 4, WIDTH - 180, HEIGHT), "row"))
+        left, _, right, _ = plan.boxes[splits[-1][1]]
+        reach = min((left + right) / 2, WIDTH - (left + right) / 2)
+        below = ((left + right) / 2 - reach, bottom + 4, (left + right) / 2 + reach, HEIGHT)
+        plan.parts.append(Part(others, below, "row"))  # nodes in no part, such as an external root
     xy, radius = seated(scene.problem, layout, [part for part in plan.parts if part.nodes])
     columns = tuple((part.nodes, part.side) for part in plan.parts if part.side and part.form == "column")
     panels = Panels({region: _rounded(box) for region, box in plan.boxes.items()}, tuple(plan.captions))

@@ -4,6 +4,7 @@ from typing import Any
 
 from kconn.drawing.palette import DARK, LIGHT, THEMED
 from kconn.drawing.picture import Picture
+from kconn.drawing.sketch import sketch_of
 from kconn.drawing.svg import svg_of, swatch
 
 Json = dict[str, Any]
@@ -25,4 +26,4 @@ def figure_of(picture: Picture, renderer: str) -> Json:
     else:
         figure = {"svg": svg_of(picture, THEMED)}
     legend = [[swatch(look, THEMED), look.meaning] for look in picture.legend]
-    return {**figure, "legend": legend, "description": picture.description}
+    return {**figure, "sketch": sketch_of(picture), "legend": legend, "description": picture.description}

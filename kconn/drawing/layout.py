@@ -127,8 +127,8 @@ def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
     across, down = (high / 2 - low / 2) * (squeeze, 1)
     extent = max(across / (WIDTH / 2 - margin[0]), down / (HEIGHT / 2 - margin[1]))
     scale = 1 / extent if extent > 1e-300 else 1.0
-    if len(points) > 25 and not geographic and across * scale > 1:  # a crowd needs the width more than its shape
-        squeeze = min((WIDTH / 2 - margin[0]) / (across * scale), 1.5)
+    if len(points) > (15 if geographic else 25) and across * scale > 1:  # a crowd needs the width more than its shape
+        squeeze *= min((WIDTH / 2 - margin[0]) / (across * scale), 1.5)
     return Frame((centre[0], centre[1]), (scale * squeeze, -scale))
 
 

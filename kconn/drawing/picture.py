@@ -45,15 +45,19 @@ class Dot:
     """Written inside; empty if the name stands beside the node."""
     size: float
     hover: str
+    name: str = ""
 
     @property
     def caption(self) -> Caption:
         return Caption(self.label, self.x, self.y, self.size, self.look.text, follows=self.node, halo=False)
 
     def corners(self) -> np.ndarray:
-        """Of any shape but a circle."""
-        reach = self.radius * REACH[self.look.shape]
-        return (np.array(_CORNERS[self.look.shape]) * reach + (self.x, self.y)).round(1)
+        return (corners_of(self.look.shape) * self.radius + (self.x, self.y)).round(1)
+
+
+def corners_of(shape: str) -> np.ndarray:
+    """Of any shape but a circle, in radii from its centre."""
+    return np.array(_CORNERS[shape]) * REACH[shape]
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,20 @@ class Stroke:
     head: np.ndarray | None
     """The arrowhead's three corners."""
     hover: str
+
+    @property
+    def course(self) -> np.ndarray:
+        """From the edge's first node to its second."""
+        return self.route.points if self.edge[0] < self.edge[1] else self.route.points[::-1]
+
+    @property
+    def line(self) -> np.ndarray:
+        """The course up to the arrowhead, whose tip a thick line would blunt."""
+        if self.head is None:
+            return self.route.points
+        base, course = self.head[1:].mean(axis=0) * 0.9 + self.head[0] * 0.1, self.course
+        before = np.hypot(*(course - course[-1]).T) > math.dist(base, course[-1])
+        return np.vstack([course[:1], course[1:][before[1:]], base.round(1)])
 
 
 @dataclass(frozen=True)
@@ -167,7 +185,7 @@ def _dot(layout: Layout, node: int, look: NodeLook) -> Dot:
     size = round(layout.radius * (1.1, 1.1, 1.05, 0.82)[min(len(name), 3)], 1)
     hover = f"{name} ({look.meaning})" if look.meaning else name
     look = replace(look, width=round(look.width * _weight(layout), 1))
-    return Dot(node, x, y, round(layout.radius, 1), look, name if layout.named_inside else "", size, hover)
+    return Dot(node, x, y, round(layout.radius, 1), look, name if layout.named_inside else "", size, hover, name)
 
 
 def _stroke(scene: Scene, layout: Layout, link: Link, paired: bool) -> Stroke:
@@ -203,6 +221,8 @@ def _area(scene: Scene, layout: Layout, region: Region, rings: Outline | None) -
     if region.series is not None:
         look = replace(look, colour=series(region.series))
         layer = min(sum(bool(other.members & region.members) for other in scene.regions[: region.series]), 3)
+    if rings is not None and region.role.startswith("second"):  # the grid's columns cross its rows
+        look = replace(look, opacity=look.opacity / 2)
     if rings is None:
         joined = not region.role.endswith("boundary")
         rings = outline(layout, region.members, len(scene.roles), joined=joined, layer=layer)

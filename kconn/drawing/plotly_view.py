@@ -71,7 +71,7 @@ def _lines(strokes: list[Stroke], palette: Palette) -> list[Spec]:
     look = strokes[0].look
     line = {"color": palette[look.colour], "width": look.width, "dash": _dash(look.dash, look.width)}
     ends = json.dumps([stroke.edge for stroke in strokes], separators=(",", ":"))  # tells the page what was clicked
-    shapes = [{**_shape(stroke.route.points for stroke in strokes), "line": line, "name": ends}]
+    shapes = [{**_shape(stroke.line for stroke in strokes), "line": line, "name": ends}]
     if heads := [stroke.head for stroke in strokes if stroke.head is not None]:
         shapes.append({**_shape(heads, True), "fillcolor": line["color"], "fillrule": "nonzero", "line": {"width": 0}})
     return shapes

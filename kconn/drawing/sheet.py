@@ -88,7 +88,7 @@ class Sheet:
         for area in picture.areas:
             self.area(area.rings, area.look)
         for look, strokes in picture.strokes_by_look():
-            self.lines([stroke.route.points for stroke in strokes], look)
+            self.lines([stroke.line for stroke in strokes], look)
             heads = [stroke.head + self.origin for stroke in strokes if stroke.head is not None]
             self._add(PolyCollection(heads, facecolors=LIGHT[look.colour], linewidths=0))
         for dot in picture.dots:

@@ -22,7 +22,7 @@ def svg_of(picture: Picture, palette: Palette) -> str:
     for area in picture.areas:
         parts.append(_area("".join(path_data(ring) + "Z" for ring in area.rings), area.look, palette))
     for stroke in picture.strokes:
-        parts.append(_line(path_data(stroke.route.points), stroke.look, palette))
+        parts.append(_line(path_data(stroke.line), stroke.look, palette))
         if stroke.head is not None:
             parts.append(f'<path d="{path_data(stroke.head)}Z" fill="{palette[stroke.look.colour]}"/>')
     for dot in picture.dots:

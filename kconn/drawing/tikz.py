@@ -37,7 +37,7 @@ def tikz_of(picture: Picture) -> str:
         lines.append(rf"\path[{_pen(look.colour, 2, look.dash)}, {fill}] {rings};")
     for stroke in picture.strokes:
         pen = _pen(stroke.look.colour, stroke.look.width, stroke.look.dash)
-        lines.append(rf"\path[{pen}] {_path(stroke.route.points)};")
+        lines.append(rf"\path[{pen}] {_path(stroke.line)};")
         if stroke.head is not None:
             lines.append(rf"\fill[kc{stroke.look.colour}] {_path(stroke.head)} -- cycle;")
     for dot in picture.dots:

@@ -6,11 +6,10 @@ from typing import Any
 
 import streamlit as st
 
+from kconn.drawing.compose import compose
 from kconn.drawing.figures import PALETTES, Json, figure_of
 from kconn.drawing.layout import Layout
 from kconn.drawing.marks import Marks
-from kconn.drawing.picture import picture_of
-from kconn.drawing.scene import scene_of
 from kconn.model.basics import Edge
 from kconn.model.locations import WEB
 from kconn.model.problem import Problem
@@ -68,7 +67,7 @@ def show_network(
     handle: Handler | None = None,
     **keywords: bool,
 ) -> None:
-    picture = picture_of(scene_of(problem, edges, marks), layout)
+    picture = compose(problem, edges, marks, layout, small=small_screen())
     figure = figure_of(picture, renderer)
     if renderer != "svg":
         figure["svg"] = figure_of(picture, "svg")["svg"]  # for the page to show until the library has loaded

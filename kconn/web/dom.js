@@ -22,8 +22,3 @@ export function legendItems(figure) {
 export function applyPalette(node, palette) {
   for (const [name, colour] of Object.entries(palette)) node.style.setProperty(`--kc-${name}`, colour);
 }
-
-/** The view of the offline file and of thumbnails: it only shows. */
-export function svgView(host) {
-  return { draw: (figure) => host.replaceChildren(svg(figure.svg)), reset() {}, destroy() {} };
-}

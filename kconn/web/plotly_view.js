@@ -1,4 +1,6 @@
 // Shows plotly figures. Their sizes are in canvas units, and are scaled here to follow the window and the zoom.
+import { fitted } from "./motion.js";
+import { pointable } from "./pointing.js";
 
 const SIZES = new Set(["size", "width"]);
 const CONFIG = { displayModeBar: false, scrollZoom: true, doubleClick: false, showTips: false };
@@ -34,18 +36,27 @@ function hit({ data, shapes }, point, reach) {
   return found.filter(([away]) => away <= reach).sort((a, b) => a[0] - b[0])[0]?.[1];
 }
 
-export function plotlyView(host, events) {
+export function plotlyView(host, events, options) {
+  return pointable(host, events, options, (tell) => plotIn(host, tell));
+}
+
+function plotIn(host, events) {
   const plot = host.appendChild(document.createElement("div"));
   let figure = null;
   let zoomed = null; // the axis ranges, once the user has zoomed or panned
   let listening = false;
+
+  function camera() {
+    const ranges = zoomed ?? [figure.xaxis.range, figure.yaxis.range];
+    return fitted(host, ranges.map(([from, to]) => Math.abs(to - from)), ranges.map(([from, to]) => (from + to) / 2));
+  }
 
   async function render() {
     const { clientWidth: width, clientHeight: height } = host;
     if (!figure || !width || !height) return;
     const { data, shapes, annotations, legend, description, xaxis, yaxis, ...layout } = figure;
     const [x, y] = zoomed ?? [xaxis.range, yaxis.range];
-    const factor = Math.min(width / Math.abs(x[1] - x[0]), height / Math.abs(y[1] - y[0]));
+    const factor = camera().scale;
     const sized = (parts) => parts.map((part) => scaled(part, factor));
     await window.Plotly.react(plot, sized(data), {
       ...layout, width, height,
@@ -71,10 +82,8 @@ export function plotlyView(host, events) {
     window.addEventListener("pointerup", (up) => {
       if (!figure || down.button || Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 6) return;
       const box = plot.getBoundingClientRect();
-      const [[left, right], [bottom, top]] = [plot.layout.xaxis.range, plot.layout.yaxis.range];
-      const unit = (right - left) / box.width;
-      const point = [left + (up.clientX - box.x) * unit, top + ((up.clientY - box.y) / box.height) * (bottom - top)];
-      const found = hit(figure, point, 10 * unit);
+      const { x, y, scale } = camera();
+      const found = hit(figure, [(up.clientX - box.x - x) / scale, (up.clientY - box.y - y) / scale], 10 / scale);
       if (found) events(found);
     }, { once: true });
   }, { capture: true });
@@ -82,10 +91,17 @@ export function plotlyView(host, events) {
   const sizes = new ResizeObserver(render);
   sizes.observe(host);
   return {
-    draw(next) {
+    draw(next, refit) {
       figure = next;
+      if (refit) zoomed = null;
       return render();
     },
+    camera,
+    aim({ x, y, scale }) {
+      zoomed = [[-x / scale, (host.clientWidth - x) / scale], [(host.clientHeight - y) / scale, -y / scale]];
+      render();
+    },
+    pick: (point, reach) => hit(figure, point, reach),
     reset() {
       zoomed = null;
       render();

@@ -1,8 +1,12 @@
 // Shows pyvis networks with pyvis's own build of vis-network, and paints regions and captions on its canvas.
+import { fitted } from "./motion.js";
+import { pointable } from "./pointing.js";
 
-const CANVAS = { width: 800, height: 520 };
+export function pyvisView(host, events, options) {
+  return pointable(host, events, options, (tell) => networkIn(host, tell, options));
+}
 
-export function pyvisView(host, events, { draggable }) {
+function networkIn(host, events, { draggable }) {
   const frame = host.appendChild(document.createElement("div"));
   frame.style.cssText = "position:absolute;inset:0";
   const face = getComputedStyle(host).fontFamily;
@@ -17,11 +21,13 @@ export function pyvisView(host, events, { draggable }) {
   });
   let figure = null;
   let zoomed = false;
+  let pinned = false; // in a cut view or side by side, where a node's place is not its own
+  let homes = new Map();
   let shown = new Map(); // each node's record, as JSON
 
   /** Regions were drawn for where nodes stood. Once one has moved they might lie, so they wait for new ones. */
   const shift = (id) => {
-    const [now, then] = [network.getPosition(id), figure.nodes[id]];
+    const [now, then] = [network.getPosition(id), homes.get(id)];
     return { x: now.x - then.x, y: now.y - then.y };
   };
   const stale = () => figure.nodes.some(({ id }) => Math.hypot(...Object.values(shift(id))) > 2);
@@ -35,14 +41,9 @@ export function pyvisView(host, events, { draggable }) {
       else if (!moved) paintCaption(context, caption, face, { x: 0, y: 0 });
     }
   });
-  network.on("click", ({ pointer }) => {
-    const [node, edge] = [network.getNodeAt(pointer.DOM), network.getEdgeAt(pointer.DOM)];
-    const point = [pointer.canvas.x, pointer.canvas.y];
-    if (node !== undefined) events({ node });
-    else events(edge === undefined ? { point } : { edge: edges.get(edge).ends, point });
-  });
+  network.on("click", ({ pointer }) => events(pick([pointer.canvas.x, pointer.canvas.y])));
   network.on("dragEnd", ({ nodes: [node] }) => {
-    if (node === undefined || !draggable) return void (zoomed = true);
+    if (node === undefined || !draggable || pinned) return void (zoomed = true);
     const { x, y } = network.getPosition(node);
     shown.delete(node);
     network.unselectAll();
@@ -51,25 +52,43 @@ export function pyvisView(host, events, { draggable }) {
   network.on("zoom", () => (zoomed = true));
   network.on("resize", () => setTimeout(() => figure && !zoomed && fitCanvas()));
 
-  function fitCanvas() {
-    const scale = Math.min(host.clientWidth / CANVAS.width, host.clientHeight / CANVAS.height) || 1;
-    network.moveTo({ position: { x: CANVAS.width / 2, y: CANVAS.height / 2 }, scale });
+  function pick(point) {
+    const at = network.canvasToDOM({ x: point[0], y: point[1] });
+    const [node, edge] = [network.getNodeAt(at), network.getEdgeAt(at)];
+    if (node !== undefined) return { node };
+    return edge === undefined ? { point } : { edge: edges.get(edge).ends, point };
   }
+
+  function aim({ x, y, scale }) {
+    network.moveTo({ position: { x: (host.clientWidth / 2 - x) / scale, y: (host.clientHeight / 2 - y) / scale }, scale });
+  }
+
+  const fitCanvas = () => aim(fitted(host));
 
   host.network = network; // lets tests ask where things are
   return {
-    draw(next) {
+    draw(next, refit, fixed) {
       figure = null;
+      zoomed &&= !refit;
+      if (pinned !== fixed) network.setOptions({ interaction: { dragNodes: draggable && !fixed } });
+      pinned = fixed;
       const records = new Map(next.nodes.map((node) => [node.id, JSON.stringify(node)]));
       edges.clear(); // edges are drawn in the order of adding
       nodes.remove(nodes.getIds().filter((id) => !records.has(id)));
       nodes.update(next.nodes.filter(({ id }) => shown.get(id) !== records.get(id)));
       edges.add(next.edges.map((edge, id) => ({ ...edge, id })));
       shown = records;
+      homes = new Map(next.nodes.map((node) => [node.id, node]));
       figure = next;
       if (!zoomed) fitCanvas();
       network.redraw();
     },
+    camera: () => (zoomed ? { ...network.canvasToDOM({ x: 0, y: 0 }), scale: network.getScale() } : fitted(host)),
+    aim(camera) {
+      zoomed = true;
+      aim(camera);
+    },
+    pick,
     reset() {
       zoomed = false;
       fitCanvas();

@@ -1,6 +1,7 @@
 // Starts the player in an exported HTML file.
-import { applyPalette, svgView } from "./dom.js";
+import { applyPalette } from "./dom.js";
 import { Player } from "./player.js";
+import { svgView } from "./svg_view.js";
 
 const { deck, palettes } = JSON.parse(document.getElementById("deck").textContent);
 const dark = matchMedia("(prefers-color-scheme: dark)");

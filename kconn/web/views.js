@@ -1,7 +1,8 @@
 // A view in the chosen renderer and the colours of the page. SVG stands in until the renderer's library has loaded.
-import { applyPalette, el, svgView } from "./dom.js";
+import { applyPalette, el } from "./dom.js";
 import { plotlyView } from "./plotly_view.js";
 import { pyvisView } from "./pyvis_view.js";
+import { svgView } from "./svg_view.js";
 
 const VIEWS = { plotly: plotlyView, pyvis: pyvisView, svg: svgView };
 const GLOBALS = { plotly: "Plotly", pyvis: "vis" };

@@ -9,7 +9,7 @@ from kconn.drawing.figures import PALETTES
 from kconn.model.locations import WEB
 from kconn.slides.walkthrough import Walkthrough
 
-_SCRIPTS = ("dom.js", "panel.js", "player.js", "standalone.js")
+_SCRIPTS = ("dom.js", "motion.js", "svg_view.js", "panel.js", "player.js", "standalone.js")
 
 
 def html_of(walk: Walkthrough) -> str:
