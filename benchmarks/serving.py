@@ -37,11 +37,12 @@ def chromium() -> Iterator[Browser]:
 
 @contextmanager
 def serving(
-    log: IO[bytes], command: Sequence[str] = (sys.executable, "-m", "streamlit", "run", "app.py")
+    log: IO[bytes], command: Sequence[str] = (sys.executable, "-m", "streamlit", "run", "app.py"), port: int = 0
 ) -> Iterator[Server]:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    if not port:
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
     options = ["--server.address=127.0.0.1", f"--server.port={port}", "--server.headless=true"]
     with subprocess.Popen([*command, *options], cwd=CHECKOUT, stdout=log, stderr=log) as process:
         try:

@@ -1,40 +1,56 @@
 """The address bar: opening what a link names, and keeping the link up to date."""
 
 import uuid
-from urllib.parse import urlencode
+from dataclasses import replace
+from urllib.parse import parse_qsl, urlencode
 
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.graphs.links import SOURCES, Query, damaged, graph_from, whole
+from kconn.graphs.links import SOURCES, Query, damaged, graph_from, sample_source, whole
 from kconn.graphs.samples import DEFAULT
 from kconn.model.errors import InputError
+from kconn.teaching.tracks import trail_in
 from kconn.ui.canvas import mount
-from kconn.ui.workspace import RENDERERS, Settings, Workspace
+from kconn.ui.loaded import Loaded, key_of
+from kconn.ui.workspace import RENDERERS, Settings, Version, Workspace, workspace
 
 _UNSHARED = "unshared"
-_SETTINGS = {"k", "algorithm", "root", "polish", "random", "step", "renderer", "predict", "present"}
+_OF_STEP = {"step", "why", "how"}
+_SETTINGS = {"k", "algorithm", "root", "polish", "random", "renderer", "predict", "present", *_OF_STEP}
 
 
-def follow_link(space: Workspace, under_way: bool) -> None:
+def _named(space: Workspace, query: Query, source: Query | None) -> Version:
+    """The graph of a link, as the visitor left it if they have had it before."""
+    if _UNSHARED in query:
+        if known := space.find(query[_UNSHARED]):
+            return known
+        raise InputError(
+            "The graph behind this link was too large to fit in it, and this browser does not have it. "
+            "Ask for its file, and upload that on the Graph page."
+        )
+    if source is None:
+        return space.version
+    return space.find(key_of(source)) or Version(Loaded(graph_from(source), source), space.settings)
+
+
+def follow_link(space: Workspace, came_from: str) -> None:
     """Open the problem that the address names. A damaged link changes nothing.
 
-    In a visit that is ``under_way``, an address with a k is one that the page wrote itself, so it comes from
-    the browser's Back or Forward. Those must not take the visitor's own graph away.
+    ``came_from`` is the page before, if the visit is under way. An address with a k is then one that a page wrote
+    itself, so it comes from the browser's Back or Forward. A return to another page keeps the visitor's own graph.
     """
     query = space.arrived_with
     source = next(({name: query[name]} for name in SOURCES if name in query), None)
-    if _UNSHARED in query and space.loaded.source:
-        raise InputError(
-            "The graph behind this link was too large to fit in it. Ask for its file, and upload "
-            "that on the Graph page."
-        )
-    if source is None and not query.keys() & _SETTINGS:
+    if source is None and _UNSHARED not in query:
+        if not query.keys() & _SETTINGS:
+            return
+        source = None if came_from else sample_source(DEFAULT)  # a link means the same in every browser
+    version = _named(space, query, source)
+    fresh = version.loaded.key != space.loaded.key
+    if fresh and came_from not in ("", space.page) and "k" in query and not space.loaded.sample:
         return
-    fresh = source is not None and source != space.loaded.source
-    if fresh and under_way and "k" in query and not space.loaded.sample:
-        return
-    graph = graph_from(query) if fresh else space.graph
+    graph = version.loaded.graph
     own = Settings.of(graph)
     algorithm, root, renderer = (
         query.get("algorithm", own.algorithm),
@@ -50,17 +66,34 @@ def follow_link(space: Workspace, under_way: bool) -> None:
     if root is None and (algorithm == "outconnected" or "algorithm" not in query):
         root = own.root or (next(iter(graph), None) if algorithm == "outconnected" else None)
     settings = Settings(whole(query, "k", 1) or own.k, algorithm, root, "polish" in query, whole(query, "random", 0))
-    step = whole(query, "step", 1) or 1
+    jump = _jump(query)
     if fresh:
-        space.open(graph, source)
+        space.reopen(replace(version, settings=settings))
     space.settings, space.renderer, space.predict = settings, renderer, "predict" in query
-    space.jump = {"token": uuid.uuid4().hex, "step": step - 1, "present": "present" in query}
+    if "step" in query or space.page == "Walkthrough" or fresh:
+        space.jump = jump
+
+
+def _jump(query: Query) -> dict[str, object]:
+    try:
+        trail = trail_in(query)
+    except InputError as error:
+        raise damaged(str(error)) from None
+    step = whole(query, "step", 1) or 1
+    return {"token": uuid.uuid4().hex, "step": step - 1, "present": "present" in query, "trail": trail}
+
+
+def resume_step(space: Workspace) -> None:
+    """Unless a link has named a step, have the player open where this browser last left the current problem."""
+    last = space.store.get("step")
+    if isinstance(last, str) and "step" not in space.arrived_with and not (space.jump and space.page == "Walkthrough"):
+        query = dict(parse_qsl(last))
+        if {name: value for name, value in query.items() if name not in _OF_STEP} == query_of(space):
+            space.jump = _jump(query)
 
 
 def query_of(space: Workspace) -> Query:
     settings = space.settings
-    if not space.loaded.source:
-        return {_UNSHARED: "1"}
     choices = {
         "k": space.problem.k,
         "algorithm": settings.algorithm,
@@ -72,7 +105,7 @@ def query_of(space: Workspace) -> Query:
     }
     return {
         **{name: str(value) for name, value in choices.items() if value is not None},
-        **space.loaded.source,
+        **(space.loaded.source or {_UNSHARED: space.loaded.key}),
     }
 
 
@@ -83,7 +116,7 @@ def query_in_passing(space: Workspace) -> Query:
 
 def show_in_address(query: Query) -> None:
     """Through the page's script, since ``st.query_params`` would add an entry for Back at every change."""
-    mount("address", "address", "", {"query": urlencode(query)}, None)
+    mount("address", "address", "", {"query": urlencode(query), "entry": workspace().entry}, None)
 
 
 def link_to(query: Query) -> str:

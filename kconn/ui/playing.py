@@ -58,7 +58,7 @@ def _act(space: Workspace, walk: Walkthrough, request: Json) -> Json | None:
         space.explored_step = index
         st.switch_page(page_file("Explorer"))
     if action == "example":
-        space.open_sample(walk.solution.algorithm.sample)
+        space.open_example(walk.solution.algorithm.sample)
         space.change(algorithm=walk.solution.algorithm.name)
         steps = walkthrough_of(space).solution.steps
         first = next(place for place, other in enumerate(steps) if other.phase == step.phase)

@@ -15,6 +15,7 @@ from kconn.teaching.grading import Verdict
 from kconn.ui import toolbar
 from kconn.ui.address import link_to, query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
+from kconn.ui.kept import PLACE, kept
 from kconn.ui.shared import remembered
 from kconn.ui.solving import timed_solution
 from kconn.ui.widgets import bound, bound_set, node_picker, plain, show_verdict
@@ -30,30 +31,66 @@ class Attempt:
     edges: frozenset[Edge] = frozenset()
     checked: bool = False
     helped: bool = False
+    _saved: list[object] | None = None
 
     def answer(self, nodes: NodeSet = frozenset(), edges: frozenset[Edge] = frozenset()) -> None:
         self.nodes, self.edges, self.checked, self.helped = nodes, edges, False, False
 
     def switch(self, field: str, value: object) -> None:
         setattr(self, field, value)
-        self.answer()
+        self.restore()
+
+    @property
+    def _name(self) -> str:
+        return f"practice/{self.topic}.{self.level}.{self.seed}"
+
+    @property
+    def _answer(self) -> list[object]:
+        return [sorted(self.nodes), sorted(self.edges), self.checked, self.helped]
+
+    def keep(self) -> None:
+        store = kept()
+        store.put("exercise", [self.topic, self.level, self.seed], PLACE, tab=True)
+        if self._answer != self._saved:  # an untouched exercise must not erase another tab's answer
+            self._saved = self._answer
+            store.put(self._name, self._answer, "Practice answers", tab=True)
+
+    def restore(self) -> None:
+        """Take up the answer that this browser has kept for the exercise."""
+        try:
+            nodes, edges, checked, helped = kept().get(self._name)
+            self.answer(frozenset(map(int, nodes)), frozenset((int(u), int(v)) for u, v in edges))
+            self.checked, self.helped = bool(checked), bool(helped)
+        except (TypeError, ValueError):
+            self.answer()
+        self._saved = self._answer
 
 
 def _attempt(query: Query) -> Attempt:
-    st.session_state.setdefault("attempt", Attempt())
+    if "attempt" not in st.session_state:
+        match kept().get("exercise"):
+            case [str(topic), int(level), int(seed)] if topic in TOPICS and level in LEVELS:
+                st.session_state.attempt = Attempt(topic, level, seed)
+            case _:
+                st.session_state.attempt = Attempt()
+        st.session_state.attempt.restore()
     if query.keys() & {"topic", "level", "seed"}:
-        try:
-            topic, level, seed = (
-                query.get("topic", "separator"),
-                whole(query, "level", 1) or 1,
-                whole(query, "seed", 0),
-            )
-            if topic not in TOPICS or level not in LEVELS:
-                raise damaged("It names no exercise that exists.")
-            st.session_state.attempt = Attempt(topic, level, 1 if seed is None else seed)
-        except KconnError as error:
-            st.error(plain(str(error)))
+        st.session_state.attempt = _linked(query) or st.session_state.attempt
+    st.session_state.attempt.keep()
     return st.session_state.attempt
+
+
+def _linked(query: Query) -> Attempt | None:
+    try:
+        topic, level, seed = query.get("topic", "separator"), whole(query, "level", 1) or 1, whole(query, "seed", 0)
+        if topic not in TOPICS or level not in LEVELS:
+            raise damaged("It names no exercise that exists.")
+    except KconnError as error:
+        st.error(plain(str(error)))
+        return None
+    attempt = Attempt(topic, level, 1 if seed is None else seed)
+    attempt.restore()
+    return attempt
 
 
 def show(space: Workspace) -> None:

@@ -1,5 +1,7 @@
 """The row of choices above a picture: graph, k, algorithm, options and renderer."""
 
+from itertools import count
+
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS, best_for
@@ -15,18 +17,25 @@ from kconn.ui.workspace import RENDERERS, Workspace
 
 
 def choose_graph(space: Workspace) -> None:
-    own = space.latest_own()
+    own = space.own()
 
     def store(key: str) -> None:
-        if key:
+        if key in own:
+            space.reopen(own[key])
+        else:
             space.open_sample(key)
-        elif own:
-            space.reopen(*own)
 
+    current = space.loaded.sample or space.loaded.key
+    names = {key: version.loaded.name for key, version in own.items()}
+    if not space.loaded.sample:
+        names.setdefault(current, space.loaded.name)
     # Streamlit tells options apart by their text, and an edited sample keeps its title.
-    titles = {"": f"Yours: {own[0].name}"} if own else {}
+    titles: dict[str, str] = {}
+    for key, name in names.items():
+        numbered = (f"Yours: {name}" + f" ({number})" * (number > 1) for number in count(1))
+        titles[key] = next(title for title in numbered if title not in titles.values())
     titles |= {sample.key: sample.title for sample in samples().values()}
-    keywords = bound("sample", space.loaded.sample, store)
+    keywords = bound("sample", current, store)
     st.selectbox("Graph", titles, format_func=titles.__getitem__, label_visibility="collapsed", width=235, **keywords)
 
 
@@ -44,7 +53,11 @@ def choose_k(space: Workspace) -> None:
 
 
 def choose_renderer(space: Workspace) -> None:
-    keywords = bound("renderer", space.renderer, lambda renderer: setattr(space, "renderer", renderer))
+    def store(renderer: str) -> None:
+        space.renderer = renderer
+        space.store.put("renderer", renderer, "Your choice of renderer")
+
+    keywords = bound("renderer", space.renderer, store)
     st.segmented_control("Renderer", RENDERERS, required=True, label_visibility="collapsed", **keywords)
 
 

@@ -12,6 +12,7 @@ import streamlit as st
 from kconn.drawing.palette import DARK, LIGHT, Palette
 from kconn.model.basics import NodeSet
 from kconn.teaching.grading import Verdict
+from kconn.ui.kept import PLACE, kept
 
 _ESCAPES = str.maketrans({char: "\\" + char for char in string.punctuation} | {"\n": " ", "\r": " "})
 _REWRITTEN = re.compile(r"(?<=[:@])(?=\S)|(?<=[-<>~])(?=[->=])|(?<=www)(?=\.)", re.IGNORECASE)
@@ -54,10 +55,14 @@ def bound_set(name: str, items: frozenset[Any], store: Callable[[frozenset[Any]]
 
 
 def tab_row(label: str, name: str, tabs: Sequence[str], wanted: str = "") -> str:
-    """The open tab, which is kept over a change of page. A link can ask for the one ``wanted``."""
-    state, kept = st.session_state, f"open {name}"
-    tab = state[kept] = wanted if wanted in tabs else state.get(kept, tabs[0])
-    keywords = bound(name, tab, lambda tab: state.update({kept: tab}))
+    """The open tab, which the browser keeps. A link can ask for the one ``wanted``."""
+
+    def store(tab: str) -> None:
+        kept().put(f"open {name}", tab, PLACE, tab=True)
+
+    tab = next(tab for tab in (wanted, kept().get(f"open {name}"), tabs[0]) if tab in tabs)
+    store(tab)
+    keywords = bound(name, tab, store)
     st.segmented_control(label, tabs, required=True, label_visibility="collapsed", **keywords)
     return tab
 

@@ -3,7 +3,7 @@ import { showQuery } from "./address.js";
 
 export class AddressPart {
   update(component) {
-    showQuery(component.data.query);
+    showQuery(component.data.query, component.data.entry);
   }
 
   destroy() {}

@@ -35,7 +35,7 @@ def test_released_links_keep_their_graph(query):
 def test_a_small_graph_fits_in_a_link_and_a_large_one_does_not():
     graph = awkward_graph()
     assert dumps(links.graph_from(links.packed_source(graph))) == dumps(graph)
-    assert links.packed_source(generate("plane", 100)) == {}
+    assert links.packed_source(generate("random", 150)) == {}
     assert links.packed_source(generate("plane", 51))
 
 

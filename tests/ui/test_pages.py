@@ -135,7 +135,8 @@ def test_an_experiment_measures_ratios_within_their_guarantees():
 def test_an_own_graph_stays_in_the_menu_beside_the_samples():
     app = opened("Walkthrough", **SOURCES["complete"])
     checked(app.selectbox("sample").set_value("bowtie"))
-    assert len(checked(app.selectbox("sample").set_value("")).session_state.workspace.graph) == 3
+    (key,) = app.session_state.workspace.own()
+    assert len(checked(app.selectbox("sample").set_value(key)).session_state.workspace.graph) == 3
 
 
 def test_the_report_of_a_reading_goes_with_its_graph():

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from kconn.ui.address import query_of, show_in_address
-from kconn.ui.graph_page import editor, gallery, generate, tables, upload
+from kconn.ui.graph_page import editor, gallery, generate, stored, tables, upload
 from kconn.ui.share import graph_downloads
 from kconn.ui.shell import page_file
 from kconn.ui.widgets import file_stem, tab_row
@@ -15,6 +15,7 @@ _TABS = {
     "Generate": generate.show,
     "Edit": editor.show,
     "Tables": tables.show,
+    "Kept": stored.show,
 }
 
 

@@ -40,7 +40,7 @@ class Editor:
         space = self.space
         if self.seen is not space.loaded:
             undone = (
-                any(old is self.seen for old, _ in space.future[-1:])
+                any(old.loaded is self.seen for old in space.future[-1:])
                 and self.seen
                 and self.seen.name == space.loaded.name
             )
@@ -53,7 +53,7 @@ class Editor:
         self.space.moved = {}  # the editor shows the graph's own positions
         graph = edit.with_positions(self.space.document(), map(layout.frame.from_canvas, layout.xy))
         try:
-            self.space.open(change(graph, *arguments))
+            self.space.edit(change(graph, *arguments))
         except KconnError as error:
             self.error = str(error)
         else:

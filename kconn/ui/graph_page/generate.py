@@ -26,7 +26,8 @@ def show(space: Workspace) -> None:
     def make(seed: int) -> None:
         recipe["seed"] = seed
         arguments = recipe["kind"], recipe["n"], recipe["k"], seed
-        space.open(generate(*arguments), generated_source(*arguments))
+        take = space.edit if "generate" in space.loaded.recipe else space.open  # trying seeds lists only the last
+        take(generate(*arguments), generated_source(*arguments))
         remarks, problem = st.session_state.setdefault("remarks", []), space.problem
         if problem.n != recipe["n"]:
             remarks.append(f"This family has no graph on {recipe['n']} nodes, so this one has {problem.n}.")

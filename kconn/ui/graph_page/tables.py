@@ -50,7 +50,7 @@ def show(space: Workspace) -> None:
         edges = _table(edit.edge_rows(sheets.start), _EDGES, f"edge table {sheets.key}")
     try:
         if sheets.rows not in (None, (nodes, edges)):
-            space.open(edit.from_rows(sheets.start, nodes, edges))
+            space.edit(edit.from_rows(sheets.start, nodes, edges))
     except KconnError as error:
         st.warning(plain(f"Not applied yet. {error}"))
     else:
