@@ -17,6 +17,7 @@ from kconn.drawing.marks import Marks
 from kconn.model.text import count, listed
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment, shows
+from kconn.teaching.proofs.external_cover import why_external_cover
 from kconn.teaching.proofs.menger import why_few_paths
 from kconn.teaching.proofs.neighbours import why_one_can_be_spared, why_two_neighbours
 from kconn.teaching.questions import Question
@@ -196,4 +197,5 @@ def _external_cover(event: ExternalCover, at: Moment) -> Slide:
         f"Too few nodes surround the core to carry that many, so one used a free {at.link} from inside it.",
         "Lemma 4.3" if at.directed else "Lemma 2.3",
         f"nodes of {symbol} in each core drawn: {counts}",
+        why=why_external_cover(at, at.directed and not reverse, event.cores[0]),
     )

@@ -9,8 +9,10 @@ from kconn.model.words import verb
 from kconn.teaching.grading import Judge, Verdict
 from kconn.teaching.moment import Moment, shows
 from kconn.teaching.phases.cores import guarded
+from kconn.teaching.proofs.alternating import why_no_alternating_cycle
 from kconn.teaching.proofs.covers import why_cores_are_enough
 from kconn.teaching.proofs.forest import why_a_forest
+from kconn.teaching.proofs.spokes import why_forest_price
 from kconn.teaching.questions import Answer, Question
 from kconn.teaching.slide import Slide, Track
 from kconn.teaching.subroutines.disjoint import how_paths_are_found
@@ -116,6 +118,7 @@ def _forest(event: ForestLeft, at: Moment) -> Slide:
             f"such a cycle of critical arcs needs a node with only {at.k} arcs in or out, and each would have more.",
             "Theorem 4.4 (Mader)",
             f"arcs left: {len(forest)} ≤ |R⁻| + |R⁺| − 1 = {2 * at.k - 1}",
+            why=why_no_alternating_cycle(event, at),
         )
     return at.slide(
         marks,
@@ -140,4 +143,5 @@ def _forest_bought(event: ForestBought, at: Moment) -> Slide:
         f"through the star's centre, and the star is cheap: it adds at most {ratio(at.step.budget[1].factor)} · opt.",
         "Lemma 4.5" if at.directed else "Lemma 4.1",
         f"their cost: {at.price(fresh)} ≤ {share} · opt",
+        why=why_forest_price(at),
     )

@@ -4,7 +4,10 @@ from kconn.algorithms.multiroot import PairsBought, RootEdgeDropped, RootEdges, 
 from kconn.drawing.marks import Marks
 from kconn.model.text import count, number
 from kconn.teaching.moment import Moment, shows
+from kconn.teaching.proofs.edge_price import why_edge_price
+from kconn.teaching.proofs.root_edges import why_critical, why_moving, why_splitting
 from kconn.teaching.slide import Slide
+from kconn.teaching.subroutines.disjoint import how_paths_are_found
 
 
 @shows(RootEdgeDropped, "drop root edges that are not critical")
@@ -18,6 +21,7 @@ def _root_edge_dropped(event: RootEdgeDropped, at: Moment) -> Slide:
         "to be critical, that is, indispensable.",
         "Not critical",
         f"saves {at.price(gone)}",
+        how=how_paths_are_found(at, event.root, sum(gone[0]) - event.root, at.k, title="How a root edge is tested"),
     )
 
 
@@ -29,10 +33,12 @@ def _root_edges(event: RootEdges, at: Moment) -> Slide:
     return at.slide(
         marks,
         f"{root} has {count(degree, 'critical edge')}",
-        f"Each is critical: without it, some node would have fewer than {at.paths()} from {root}. The more "
-        "neighbours the root has, the more weak spots there can be, so we want it to have few.",
+        "Critical means that without the edge, some node would lose "
+        f"{'a path that it needs' if at.k > 1 else 'its path'} from {root}. "
+        "Every weak spot holds two of the root's neighbours, so we want the root to have few.",
         "The aim: degree k or k + 1",
-        f"degree of {at.name(event.root)} = {degree},  k + 1 = {at.k + 1}",
+        f"degree of {at.math.name(event.root)} = {degree},  k + 1 = {at.k + 1}",
+        why=why_critical(event, at),
     )
 
 
@@ -47,7 +53,8 @@ def _split_off(event: SplitOff, at: Moment) -> Slide:
         f"{at.paths()} to everyone and now has degree {degree}. By the triangle inequality "
         "it costs nothing more.",
         "Theorem 7.1",
-        f"−{at.price(event.gone)} + {at.price(event.fresh)} ≤ 0",
+        f"new edge = {at.price(event.fresh)} ≤ old edges = {at.price(event.gone)}",
+        why=why_splitting(at),
     )
 
 
@@ -58,7 +65,7 @@ def _splitting_done(event: SplittingDone, at: Moment) -> Slide:
     reason = (
         f"The network is {at.k}-connected already."
         if event.connected
-        else f"{at.name(event.root)} has only {degree} neighbours."
+        else f"{at.name(event.root)} has only {count(degree, 'neighbour')}."
     )
     return at.slide(
         marks,
@@ -66,7 +73,8 @@ def _splitting_done(event: SplittingDone, at: Moment) -> Slide:
         f"Two root edges are traded for a shortcut only while the root has {at.k + 2} or more and weak "
         f"spots remain. {reason}",
         "Theorem 7.1",
-        f"degree of {at.name(event.root)} = {degree},  cost = {number(at.step.cost)} ≤ 2 · opt",
+        f"degree of {at.math.name(event.root)} = {degree},  cost = {number(at.step.cost)} ≤ 2 · opt",
+        why=why_splitting(at),
     )
 
 
@@ -80,6 +88,7 @@ def _shift(event: Shifted, at: Moment) -> Slide:
         f"to everyone, and with degree {at.k} the pairs of §5 apply. This uses one edge of the budget.",
         "Lemma 7.2",
         f"new edge = {at.price(marks.fresh)} ≤ opt/{at.k}",
+        why=why_moving(event, at),
     )
 
 
@@ -95,4 +104,5 @@ def _pairs_bought(event: PairsBought, at: Moment) -> Slide:
         "every requirement.",
         "Theorem 7.4",
         f"{at.price(fresh)} ≤ ({len(fresh)}/{at.k}) · opt",
+        why=why_edge_price(at),
     )

@@ -6,7 +6,8 @@ from kconn.algorithms.phases.replacement import PathsBought, PathsFound, Wish, W
 from kconn.drawing.marks import Marks
 from kconn.model.text import count, number
 from kconn.teaching.moment import Moment, shows
-from kconn.teaching.proofs.paths import why_paths_cost_opt, why_paths_stand_in
+from kconn.teaching.proofs.one_more_path import why_path_price
+from kconn.teaching.proofs.paths import why_paths_stand_in
 from kconn.teaching.questions import Question, amount
 from kconn.teaching.slide import Slide
 from kconn.teaching.subroutines.cheapest import how_cheapest_paths_are_found
@@ -77,7 +78,7 @@ def _paths(event: PathsFound, at: Moment) -> Slide:
         lemma,
         f"their price: {at.price(fresh)} ≤ {_allowance(event, at)}",
         _price_question(event, at, marks),
-        why=why_paths_cost_opt(event, at),
+        why=why_path_price(event, at),
         how=how_cheapest_paths_are_found(event, at),
     )
 
@@ -93,5 +94,5 @@ def _bought(event: PathsBought, at: Moment) -> Slide:
         f"The wish {at.edge(event.edge)} is met with real edges. {rest}",
         f"Each wish costs at most {_allowance(event, at)}",
         f"{number(at.step.cost - price)} + {number(price)} = {number(at.step.cost)}",
-        why=why_paths_cost_opt(event, at),
+        why=why_path_price(event, at),
     )

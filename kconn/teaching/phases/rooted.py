@@ -12,6 +12,7 @@ from kconn.model.text import count, number
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment, shows
 from kconn.teaching.proofs.price import why_root_price, why_twice_opt
+from kconn.teaching.proofs.relay import why_a_root_survives, why_through_a_root
 from kconn.teaching.questions import Question, amount, yes_if
 from kconn.teaching.slide import Slide, Track
 from kconn.teaching.subroutines.disjoint import how_paths_are_found
@@ -158,15 +159,16 @@ def _pick_roots(event: RootsPicked, at: Moment) -> Slide:
             "Earlier work: 2 · opt for each of q roots",
             f"q = {len(event.roots)}",
         )
+    why = why_through_a_root(at) if at.algorithm == "directed" else why_a_root_survives(at)
     if k == 1:
         text = f"We take {names}. If everyone is linked with the root, both ways, everyone is linked with everyone."
-        return at.slide(marks, "Take any node as the root", text, "One root is enough for k = 1", "roots: 1")
+        return at.slide(marks, "Take any node as the root", text, "One root is enough for k = 1", "roots: 1", why=why)
     text = (
         f"We take {names}. Fewer than {k} failures must spare at least one root, and a surviving root can hold the "
         "network together."
     )
     return at.slide(
-        marks, f"Take any {k} roots", text, "Pigeonhole principle", f"{k} roots > {count(k - 1, 'failure')}"
+        marks, f"Take any {k} roots", text, "Pigeonhole principle", f"{k} roots > {count(k - 1, 'failure')}", why=why
     )
 
 

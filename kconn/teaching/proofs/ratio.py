@@ -7,13 +7,18 @@ from itertools import pairwise
 from kconn.algorithms.phases.cores import CoverChosen
 from kconn.algorithms.phases.forest import ForestLeft
 from kconn.algorithms.phases.replacement import REPLACEMENT, PathsFound
-from kconn.algorithms.phases.rooted import EdgesBought, RootsTried
+from kconn.algorithms.phases.rooted import EdgesBought, ExternalRemoved, RootsTried
 from kconn.drawing.marks import Marks
 from kconn.model.steps import Share
 from kconn.model.text import count, listed, number, ratio
 from kconn.model.words import verb
 from kconn.teaching.moment import PRESENTERS, Moment
 from kconn.teaching.proofs.bounds import lower_bound_slide
+from kconn.teaching.proofs.edge_price import why_edge_price
+from kconn.teaching.proofs.external_price import why_external_price
+from kconn.teaching.proofs.levels import why_level_price
+from kconn.teaching.proofs.pairs import why_pairs_price
+from kconn.teaching.proofs.spokes import why_clique_price, why_forest_price
 from kconn.teaching.questions import Question, amount
 from kconn.teaching.slide import Bar, Slide, Track
 
@@ -35,13 +40,34 @@ def _why_of(at: Moment) -> Track | None:
     return PRESENTERS[type(at.step.event)](at.step.event, at).why
 
 
+_LAST_LINE = {
+    "metric": why_forest_price,
+    "directed-metric": why_forest_price,
+    "khuller-raghavachari": why_clique_price,
+    "multiroot": why_edge_price,
+}
+
+
+def _why_of_line(at: Moment, place: int, first: Moment | None) -> Track | None:
+    """The proof of one line of the budget: most often the Why of the ``first`` step that paid from it."""
+    if place and at.algorithm == "levels":
+        return why_level_price(at, at.k - len(at.solution.steps[0].budget) + place)
+    if place and at.algorithm in _LAST_LINE:
+        return _LAST_LINE[at.algorithm](at)
+    if place and at.algorithm == "small-k":
+        return why_pairs_price(at)
+    if first and isinstance(first.step.event, ExternalRemoved):
+        return why_external_price(first.step.event, first)
+    return _why_of(first) if first else None
+
+
 def _bars(at: Moment, spent: float, factor: float, label: str = "spent") -> tuple[Bar, ...]:
     allowed = Bar(f"{ratio(factor)} · opt" + ", at least" * (not at.stick.optimal), factor * at.stick.value, "bound")
     return Bar(label, spent), allowed
 
 
 def _line(at: Moment, place: int, share: Share) -> Slide:
-    """What one line of the budget paid for. Its Why is that of the step which made the first purchase."""
+    """What one line of the budget paid for."""
     buying = [
         (index, step.edges - before.edges)
         for index, (before, step) in enumerate(pairwise(at.solution.steps), 1)
@@ -58,7 +84,7 @@ def _line(at: Moment, place: int, share: Share) -> Slide:
         f"{ratio(share.factor)} · opt.{chance} {paid}",
         "One line of the budget",
         f"spent: {number(share.spent)},  allowed: {ratio(share.factor)} · opt",
-        why=_why_of(at.to(buying[0][0])) if buying else None,
+        why=_why_of_line(at, place, at.to(buying[0][0]) if buying else None),
         bars=_bars(at, share.spent, share.factor),
     )
 
