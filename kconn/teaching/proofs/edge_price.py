@@ -11,7 +11,7 @@ from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge
 from kconn.model.errors import ensure
-from kconn.model.text import count, number, ratio
+from kconn.model.text import count, number
 from kconn.teaching.examples import UNKNOWN_OPTIMUM, example
 from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.tools import built_network, ensure_rising, how_many, track
@@ -83,10 +83,10 @@ def why_edge_price(at: Moment) -> Iterator[Slide]:
     shift = f" For k = {k}, a root with {k + 1} edges first moves one." * (k in (5, 7))
     yield at.slide_on(built_network(at))(
         Marks(roots=frozenset({root}), fresh=moved + pairs),
-        f"At most {count(most, 'such edge')} in all",
+        f"At most {most} such edge{'s' * (most > 1)} in all",
         f"The root has few neighbours, so {count(1 + (k > 5), 'pair')} among them will mend every weak spot.{shift} "
         f"This run bought {at.edges(moved + pairs)}.",
         "Lemma 7.3",
-        f"{at.price(moved + pairs)} ≤ {most} · opt/{k} = {ratio(most / k)} · opt",
+        f"{at.price(moved + pairs)} ≤ {most} · opt/{k} = {number(most * opt / k)}",
         bars=(Bar("last edges", at.problem.price(moved + pairs)), Bar(f"{most} · opt/{k}", most * opt / k, "bound")),
     )

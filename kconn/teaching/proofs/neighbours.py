@@ -65,7 +65,8 @@ def _two_neighbours(at: Moment, core: NodeSet) -> Iterator[Slide]:
             question if side is split.inside else None,
         )
     pick = at.pick("node of X", "Choose the node of X:", core, [min(core)])
-    paths = short_paths(Network.of(at.n, best.arcs, True), root, pick.chosen[0], k)
+    traded = at.algorithm == "multiroot"  # its root no longer has the edges that it began with
+    paths = short_paths(network if traded else Network.of(at.n, best.arcs, True), root, pick.chosen[0], k)
     straight = frozenset(path[1] for path in paths if path[1] in core)
     ensure(
         len(paths) == k and len(straight) >= k - l + 1, "k − l + 1 of the root's paths step straight into a tight set"

@@ -226,7 +226,7 @@ def why_moving(event: Shifted, at: Moment) -> Iterator[Slide]:
             grade,
         ),
     )
-    yield at.slide(
+    yield slide(
         replace(marks, stressed=(), rejected=event.gone, fresh=event.fresh, chosen=frozenset({x, y})),
         f"{at.edges(event.fresh)} gives the lost way back",
         f"Every critical set around {at.name(x)} lies inside X, so it had no edge to {at.name(y)}. It loses the root "
