@@ -88,6 +88,10 @@ def _parser() -> argparse.ArgumentParser:
         "-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv .xlsx"
     )
     export.add_argument("--step", type=int, help="for .svg, .png and .tex: the step, from 1 (default: the last)")
+    for kind in ("why", "how"):
+        about = f"that slide of the step's {kind.title()}, as in a link; for .pdf, .gif and .html, that side track"
+        export.add_argument(f"--{kind}", metavar="N", help=about)
+    export.add_argument("--tracks", action="store_true", help="for .pdf and .html: include every Why and How")
     command("samples", _samples, "List the samples.")
     return parser
 
@@ -159,8 +163,9 @@ def _info(arguments: argparse.Namespace) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from kconn.slides.export import FORMATS  # matplotlib is slow to import
+    from kconn.slides.export import FORMATS, Selection
     from kconn.slides.walkthrough import Walkthrough
+    from kconn.teaching.tracks import KINDS, trail_in
     from kconn.teaching.yardstick import yardstick
 
     suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]
@@ -174,7 +179,12 @@ def _export(arguments: argparse.Namespace) -> None:
     if not 1 <= step <= len(solution.steps):
         raise InputError(f"There is no step {step}: this walkthrough has steps 1 to {len(solution.steps)}.")
     if suffix in FORMATS:
-        data = FORMATS[suffix].write(Walkthrough(graph, solution, yardstick(solution.problem)), step - 1)
+        trail = trail_in({kind: value for kind in KINDS if (value := getattr(arguments, kind))})
+        deck, index = Walkthrough(graph, solution, yardstick(solution.problem)).around(step - 1, trail)
+        written = FORMATS[suffix].write(deck, Selection(index, tracks=arguments.tracks))
+        data = written.data
+        if written.warning:
+            print(f"note: {written.warning}", file=sys.stderr)
     else:
         data = WRITERS[suffix].write(result_of(solution, graph).graph)
     try:

@@ -9,7 +9,9 @@ import streamlit as st
 from kconn.api import result_of
 from kconn.formats.saved import dumps
 from kconn.formats.write import WRITERS, Writer
+from kconn.slides.export import FORMATS, Format, Selection
 from kconn.slides.walkthrough import Walkthrough
+from kconn.teaching.tracks import trail_query
 from kconn.ui.address import link_to, query_of
 from kconn.ui.widgets import file_stem
 from kconn.ui.workspace import Workspace
@@ -32,13 +34,14 @@ def graph_downloads(make: Callable[[], nx.Graph], stem: str, whole_problem: bool
 
 
 @st.dialog("Share and export", width="medium")
-def share_dialog(space: Workspace, walk: Walkthrough, index: int) -> None:
-    from kconn.slides.export import FORMATS  # matplotlib is slow to import
+def share_dialog(space: Workspace, walk: Walkthrough, selection: Selection) -> None:
+    def written(form: Format) -> bytes:
+        return form.write(walk, selection).data
 
-    stem, graph = file_stem(space.loaded.name), space.graph
+    stem, graph, index = file_stem(space.loaded.name), space.graph, selection.step
     if space.loaded.source:
         st.markdown(f"**A link to step {index + 1}**")
-        st.code(link_to({"step": str(index + 1), **query_of(space)}), language=None)
+        st.code(link_to({"step": str(index + 1), **trail_query(selection.trail), **query_of(space)}), language=None)
     else:
         st.warning("This graph is too large for a link. Send the whole problem as a file instead (below).")
     for title, whole, name in (
@@ -49,7 +52,7 @@ def share_dialog(space: Workspace, walk: Walkthrough, index: int) -> None:
         with st.container(horizontal=True):
             for suffix, form in FORMATS.items():
                 if form.whole == whole:
-                    download(form.title, partial(form.write, walk, index), f"{name}.{suffix}", form.mime)
+                    download(form.title, partial(written, form), f"{name}.{suffix}", form.mime)
     st.caption(f"The PDF and the GIF have {len(walk.solution.steps)} slides, and take a moment for each.")
     st.markdown("**The resulting network**")
     graph_downloads(lambda: result_of(walk.solution, graph).graph, f"{stem}-result")

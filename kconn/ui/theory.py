@@ -7,6 +7,7 @@ from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.drawing.charts import ratio_chart
 from kconn.graphs.samples import load_sample
 from kconn.model.problem import make_problem
+from kconn.slides.frames import Framer
 from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.theory import CHAPTERS, CORRECTIONS, Topic
 from kconn.ui import toolbar
@@ -46,7 +47,7 @@ def _sample_walkthrough(key: str) -> Walkthrough:
 def _topic(topic: Topic, renderer: str) -> None:
     walk = remembered(("theory", topic.sample), lambda: _sample_walkthrough(topic.sample))
     index = [step.kind for step in walk.solution.steps].index(topic.kind)
-    frame = walk.frame(index, renderer)
+    frame = Framer(renderer, both_views=False).explanation(walk.entries[index])
     left, right = st.container(border=True).columns([55, 45], gap="large", vertical_alignment="center")
     with left, st.container(key=f"lesson {topic.sample} {topic.kind}"):
         st.subheader(topic.title, anchor=False)

@@ -6,7 +6,7 @@ from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.model.errors import InfeasibleError, NotApplicableError
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
-from kconn.ui.playing import show_player
+from kconn.ui.walkthrough_player import show_player
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Workspace
 

@@ -15,6 +15,11 @@ export function svg(source) {
   return new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
 }
 
+/** Parse HTML that kconn wrote itself, or made safe. */
+export function markup(source) {
+  return [...new DOMParser().parseFromString(`<body>${source}`, "text/html").body.childNodes];
+}
+
 export function legendItems(figure) {
   return figure.legend.map(([swatch, meaning]) => el("li", {}, svg(swatch), meaning));
 }

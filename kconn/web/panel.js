@@ -1,25 +1,57 @@
-// The column beside the picture: narration, lemma, pseudocode and budget, or a question.
-import { el } from "./dom.js";
+// The column beside the picture: words, lemma, the ways into side tracks, and bars or pseudocode and budget.
+import { el, markup } from "./dom.js";
 
-const VERDICTS = { true: ["right", "✓ Right. "], false: ["wrong", "✕ Not quite. "], null: ["open", "? "] };
+const ASIDES = { why: ["Why?", "W"], how: ["How?", "H"] };
+const FIRST_CONTROL = ".kc-answers input, .kc-asking .kc-chips button, .kc-answers .kc-main";
 
-/** `actions` holds what the server can do; offline it is empty, and the controls that need it are left out. */
-export function explanation(frame, deck, actions) {
+export function explanation(frame, player) {
+  const asides = Object.keys(ASIDES).filter((kind) => frame[kind]);
   return [
-    el("h2", {}, unbroken(frame.headline)),
-    el("p", {}, unbroken(frame.text)),
-    frame.pick && actions.pick && targetPicker(frame.pick, deck.names, actions.pick),
-    frame.idle && actions.example &&
-      el("button", { class: "kc-offer", onclick: actions.example }, "Open an example where this phase has work"),
-    frame.lemma && el("div", { class: "kc-lemma" }, el("b", {}, frame.lemma), el("span", {}, frame.formula)),
-    el("ol", { class: "kc-code", "aria-label": "Pseudocode" },
-      deck.code.map((line, place) => el("li", { "aria-current": place === frame.line && "step" }, line))),
-    el("div", { class: "kc-budget" },
+    frame.headline && el("h2", {}, unbroken(frame.headline)),
+    prose(frame),
+    frame.text && el("p", {}, unbroken(frame.text)),
+    frame.pick && picker(frame, player),
+    ...offers(frame, player),
+    (frame.lemma || frame.formula) && lemma(frame, player),
+    frame.bars?.length && el("div", { class: "kc-bars" }, frame.bars.map(barRow)),
+    asides.length && el("div", { class: "kc-asides" }, asides.map((kind) => asideButton(kind, frame[kind].title, player))),
+    frame.code && el("ol", { class: "kc-code kc-folded", "aria-label": "Pseudocode" },
+      frame.code.map((line, place) => el("li", { "aria-current": place === frame.line && "step", class: !near(place, frame) && "kc-far" }, line))),
+    frame.code && !frame.bars.length && el("div", { class: "kc-budget kc-folded" },
       el("div", { class: "kc-row kc-head" }, el("span", {}, "Spent, of the proof's budget"), el("span", {}, frame.yardstick)),
-      frame.budget.map((line) =>
-        el("div", { class: "kc-row", style: `--filled:${line.filled * 100}%` },
-          el("span", {}, line.name), el("span", {}, line.text)))),
+      frame.budget.map(barRow)),
   ];
+}
+
+/** Whether a line of the pseudocode is one of the three around the current one. */
+function near(place, { line, code }) {
+  return Math.abs(place - Math.max(1, Math.min(line ?? 0, code.length - 2))) <= 1;
+}
+
+export function prose(frame) {
+  return frame.prose && el("div", { class: "kc-prose" }, markup(frame.prose));
+}
+
+export function offers(frame, player) {
+  return player.server ? frame.offers.map(([label, action]) => el("button", { class: "kc-offer", onclick: () => player.tell(action) }, label)) : [];
+}
+
+function lemma(frame, player) {
+  const name = frame.why
+    ? el("button", { class: "kc-lemma-name", title: "See why (W)", onclick: () => player.open("why") }, frame.lemma)
+    : el("b", {}, frame.lemma);
+  const trust = frame.trusted && el("span", { class: "kc-trust", title: "The paper cites this result and does not prove it" }, "taken on trust");
+  return el("div", { class: "kc-lemma" }, frame.lemma && el("div", {}, name, trust), frame.formula && el("div", { class: "kc-formula" }, frame.formula));
+}
+
+function asideButton(kind, title, player) {
+  const [label, key] = ASIDES[kind];
+  return el("button", { class: `kc-open kc-${kind}`, title, "aria-keyshortcuts": key, onclick: () => player.open(kind) },
+    el("b", {}, label), el("span", {}, title), el("kbd", {}, key));
+}
+
+function barRow({ name, text, filled, tone }) {
+  return el("div", { class: "kc-row", "data-tone": tone, style: `--filled:${filled * 100}%` }, el("span", {}, name), el("span", {}, text));
 }
 
 /** Keep short terms such as "A–B" and "4-connected" on one line. */
@@ -27,58 +59,41 @@ function unbroken(text) {
   return text.split(/( )/).map((word) => (/.[-–→]./.test(word) && word.length < 18 ? el("span", { class: "kc-term" }, word) : word));
 }
 
-function nodeOptions(names, wanted, selected) {
-  return names.map((name, node) => wanted(node) && el("option", { value: node, selected: node === selected }, name));
+export function nodeChips(names, among, chosen, player) {
+  return el("div", { class: "kc-chips" }, among.map((node) =>
+    el("button", { "aria-pressed": String(chosen.includes(node)), "data-focus": `node ${node}`, onclick: () => player.click({ node }) }, names[node])));
 }
 
-function targetPicker({ root, target }, names, pick) {
-  const onchange = (event) => pick(Number(event.target.value));
-  return el("label", { class: "kc-pick" }, "Click any node, or choose one: ",
-    el("select", { "data-focus": "target", onchange }, nodeOptions(names, (node) => node !== root, target)));
+function picker({ pick, names }, player) {
+  if (!player.server) return el("p", { class: "kc-small" }, "In the app, this choice of nodes is yours.");
+  if (!pick.single) return el("div", { class: "kc-pick" }, pick.prompt, nodeChips(names, pick.among, pick.chosen, player));
+  const onchange = (event) => player.click({ node: Number(event.target.value) });
+  return el("label", { class: "kc-pick" }, `${pick.prompt} `, el("select", { "data-focus": "pick", onchange },
+    pick.among.map((node) => el("option", { value: node, selected: node === pick.chosen[0] }, names[node]))));
 }
 
-export function question(frame, deck, chosen, actions) {
-  const parts = [el("div", { class: "kc-kicker" }, "Your prediction"), el("h2", {}, frame.headline), el("p", {}, frame.text)];
-  const button = (label, onclick, main) => el("button", { class: main && "kc-main", "data-focus": label, onclick }, label);
-  const row = (...children) => el("div", { class: "kc-answers" }, ...children);
-  if (frame.verdict) {
-    const [mood, opening] = VERDICTS[frame.verdict.right];
-    return [...parts,
-      el("p", { class: `kc-verdict kc-${mood}`, role: "status" }, el("b", {}, opening), frame.verdict.text),
-      row(frame.form === "nodes" && button("Try again", actions.retry), button("Continue", actions.next, true))];
-  }
-  const skip = button("Just show me", actions.next);
-  if (frame.form === "yes-no") {
-    return [...parts, row(button("Yes", () => actions.submit("yes"), true), button("No", () => actions.submit("no"), true), skip)];
-  }
-  if (frame.form === "number") {
-    const input = el("input", { type: "number", step: "any", required: true, "aria-label": "Your answer", "data-focus": "number" });
-    const check = () => input.reportValidity() && actions.submit(input.value);
-    input.addEventListener("keydown", (event) => event.key === "Enter" && check());
-    return [...parts, row(input, button("Check", check, true), skip)];
-  }
-  const chips = deck.names.map((name, node) =>
-    el("button", { "aria-pressed": String(chosen.has(node)), "data-focus": `node ${node}`, onclick: () => actions.pick(node) }, name));
-  return [...parts, el("div", { class: "kc-chips" }, chips), row(button("Check", () => actions.submit(""), true), skip)];
-}
-
-/** Replace the panel's content, keeping keyboard focus, and shrink the type until all of it is in view. */
+/** Replace the panel's content, keeping keyboard focus, and make all of it fit. */
 export function fill(panel, parts) {
   const focused = panel.contains(document.activeElement);
   const name = focused && document.activeElement.dataset.focus;
+  const idle = document.hasFocus() && [document.body, panel.parentElement].includes(document.activeElement);
   panel.replaceChildren(...parts.filter(Boolean));
+  panel.scrollTop = 0;
   if (focused) {
     const again = [...panel.querySelectorAll("[data-focus]")].find((node) => node.dataset.focus === name);
-    (again ?? panel.querySelector("input, .kc-chips button, .kc-main") ?? panel).focus({ preventScroll: true });
-  } else if (!matchMedia("(pointer: coarse)").matches && document.activeElement === document.body) {
-    panel.querySelector("input, .kc-chips button, .kc-main")?.focus({ preventScroll: true });
+    (again ?? panel.querySelector(FIRST_CONTROL) ?? panel).focus({ preventScroll: true });
+  } else if (idle && !matchMedia("(pointer: coarse)").matches) {
+    panel.querySelector(".kc-answers input")?.focus({ preventScroll: true });
   }
   fit(panel);
 }
 
+/** First the pseudocode gives up its far lines, then the type shrinks. What still does not fit scrolls. */
 export function fit(panel) {
+  const excess = () => panel.scrollHeight / (panel.clientHeight + 1);
   panel.style.fontSize = "";
-  for (let size = 97; size >= 70 && panel.scrollHeight > panel.clientHeight + 1; size -= 3) {
-    panel.style.fontSize = `${size}%`;
-  }
+  panel.classList.remove("kc-tight");
+  if (excess() > 1.04) panel.classList.add("kc-tight");
+  const least = Number(getComputedStyle(panel).getPropertyValue("--kc-least-type"));
+  for (let size = 97; size >= least && excess() > 1; size -= 3) panel.style.fontSize = `${size}%`;
 }

@@ -1,184 +1,300 @@
-// Steps through a deck of frames. All frames are in the page, so a step never waits for the server.
+// Steps through a deck and its side tracks. A reel's frames are all in the page, so a step never waits for the server.
+import { Chrome } from "./chrome.js";
 import { el, legendItems } from "./dom.js";
-import { explanation, fill, fit, question } from "./panel.js";
+import { pressKey } from "./keys.js";
+import { explanation, fill, fit } from "./panel.js";
+import { question } from "./question.js";
+import { Level, TrackShelf, unpack } from "./reels.js";
 
-const KEYS = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 const SECONDS_A_STEP = 4;
+const PATIENCE = 300; // milliseconds before the player says that it is waiting
 
 export class Player {
-  /** `server` is absent offline. It has request(message), stepped(step) and the buttons to offer. */
+  /** `server` is absent offline. It has request(message), which resolves with a reply or null, tell(message) and moved(place). */
   constructor(host, server = null) {
     this.server = server;
-    this.at = 0;
-    this.chosen = new Set();
-    this.build(host);
-    this.listeners = new AbortController();
-    const options = { capture: true, signal: this.listeners.signal };
-    window.addEventListener("keydown", (event) => this.key(event), options);
-    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), options);
-    this.sizes = new ResizeObserver(() => fit(this.panel));
-    this.sizes.observe(this.canvas);
-  }
-
-  build(host) {
-    const button = (label, onclick, more = {}) => el("button", { onclick, ...more }, label);
-    this.phases = el("nav", { class: "kc-phases", "aria-label": "Phases" });
+    this.levels = [];
+    this.chrome = new Chrome(this);
     this.canvas = el("div", { class: "kc-canvas", role: "img" });
     this.legend = el("ul", { class: "kc-legend", "aria-label": "Legend" });
     this.panel = el("section", { class: "kc-panel", "aria-live": "polite", tabindex: -1 });
-    this.back = button("◀ Back", () => this.move(-1), { title: "← or Page Up" });
-    this.next = button("Next ▶", () => this.move(1), { class: "kc-main", title: "→ or Page Down" });
-    this.play = button("Play", () => this.playing(!this.timer), { class: "kc-play" });
-    this.speed = el("select", { "aria-label": "Speed", onchange: () => this.timer && this.playing(true) },
-      [0.5, 1, 2, 4, 8].map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)));
-    this.scrubber = el("input", { type: "range", min: 0, "aria-label": "Step", oninput: () => this.goToStep(Number(this.scrubber.value)) });
-    this.counter = el("span", { class: "kc-counter" });
-    this.presenter = button("Present", () => this.present(!this.presenting, true), { title: "Large type, nothing else (P)" });
-    const extras = (this.server?.buttons ?? []).map(([label, action]) =>
-      button(label, () => this.server.request({ action, step: this.step }), { class: "kc-extra" }));
-    const reset = this.server && button("Fit", () => this.view.reset(), { class: "kc-fit", title: "Undo the zoom" });
-    this.root = el("div", { class: "kc kc-player" },
-      this.phases,
-      el("div", { class: "kc-stage" }, this.canvas, reset, this.legend),
-      this.panel,
-      el("div", { class: "kc-controls" }, this.back, this.play, this.speed, this.next, this.scrubber, this.counter, extras, this.presenter));
+    this.notice = el("div", { class: "kc-notice", role: "alert", hidden: true });
+    this.note = el("p", { class: "kc-note", hidden: true });
+    this.cutter = el("button", { class: "kc-cut", hidden: true, onclick: () => this.turn() }, "Cut view", el("kbd", {}, "C"));
+    const reset = server && el("button", { class: "kc-fit", title: "Undo the zoom", onclick: () => this.view.reset() }, "Fit");
+    this.root = el("div", { class: "kc kc-player", tabindex: -1 },
+      this.chrome.phases, this.chrome.trail,
+      el("div", { class: "kc-stage" }, this.note, this.canvas, reset, el("div", { class: "kc-under" }, this.legend, this.cutter)),
+      this.panel, this.chrome.controls, this.notice);
+    // A button that was clicked would otherwise keep the focus, and Space would press it again.
+    this.root.addEventListener("click", ({ detail, target }) => detail && target.closest("button") && this.root.focus({ preventScroll: true }));
     host.replaceChildren(this.root);
+    this.listeners = new AbortController();
+    const options = { capture: true, signal: this.listeners.signal };
+    window.addEventListener("keydown", (event) => pressKey(this, event), options);
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.leftFullscreen(), options);
+    this.sizes = new ResizeObserver(() => fit(this.panel));
+    this.sizes.observe(this.panel);
   }
 
-  get step() {
-    return this.deck.frames[this.at].step;
+  get level() {
+    return this.levels.at(-1);
   }
 
-  load(deck, view, step) {
-    this.deck = deck;
-    this.view = view;
-    this.scrubber.max = deck.steps - 1;
-    this.phases.replaceChildren(...deck.phases.map((phase) =>
-      el("button", { onclick: () => this.go(deck.frames.findIndex((frame) => frame.phase === phase)) }, phase)));
-    this.go(deck.frames.findLastIndex((frame) => frame.step <= step));
+  /** Which slide this is, in the server's terms. */
+  get place() {
+    const trail = this.levels.slice(1).map((level) => [level.kind, level.step]);
+    return { step: this.levels[0].step, trail, choices: this.level.choices };
+  }
+
+  /** Offline, `reels` are the side tracks, by the numbers that frames give. */
+  load(deck, view, reels = []) {
+    Object.assign(this, { view, reels, shelf: new TrackShelf(this.server), levels: [new Level(deck)] });
+    this.chrome.load(deck);
+  }
+
+  /** Go to a place. With `unseen`, the picture stays as it is until a side track is there. */
+  async jump({ step, trail = [], choices = {} }, pastQuestion, unseen = false) {
+    this.levels.length = 1;
+    const main = this.level;
+    this.go(main.frameOf(step, pastQuestion || trail.length > 0), unseen && trail.length > 0);
+    if (!trail.length) return;
+    const reels = await this.tracks(trail.map(([kind], depth) => [trail.slice(0, depth), kind]), choices);
+    if (!reels) return;
+    let fault = null;
+    for (const [depth, [kind, index]] of trail.entries()) {
+      fault = reels[depth].error;
+      if (fault) break;
+      this.levels.push(new Level(reels[depth], kind, choices));
+      this.level.at = this.level.frameOf(index, pastQuestion || depth < trail.length - 1);
+      if (index >= reels[depth].steps) fault = `“${reels[depth].title}” has slides 1 to ${reels[depth].steps}, not ${index + 1}.`;
+      if (fault) break;
+    }
+    this.go(this.level.at);
+    if (fault) this.say(`This link's side track cannot be shown. ${fault}`);
   }
 
   goToStep(step) {
-    this.go(this.deck.frames.findIndex((frame) => frame.step === step));
+    this.go(this.level.frameOf(step));
   }
 
-  move(by) {
-    this.go(this.at + by);
+  /** Either end of a side track leads back. Only a `deliberate` press ends the deck. */
+  move(by, deliberate = false) {
+    const { level } = this;
+    const beyond = by > 0 ? level.atEnd : level.at === 0;
+    if (!beyond) this.go(level.at + by);
+    else if (level.kind) this.leave();
+    else if (by > 0 && deliberate && this.chrome.finish) this.tell("end");
   }
 
-  go(at) {
-    this.at = Math.max(0, Math.min(at, this.deck.frames.length - 1));
-    this.chosen.clear();
-    this.asked = null;
-    const frame = this.deck.frames[this.at];
-    if (frame.form || this.at === this.deck.frames.length - 1) this.playing(false);
-    this.show(frame);
-    this.server?.stepped(this.step);
+  go(at, unseen = false) {
+    const { level } = this;
+    level.at = Math.max(0, Math.min(at, level.reel.frames.length - 1));
+    level.remade = null;
+    level.turned = false;
+    if (!level.kind) level.choices = {};
+    this.arrive(unseen);
+  }
+
+  arrive(unseen = false) {
+    this.stopWaiting();
+    Object.assign(this, { clicks: [], answer: { nodes: [], edges: [] } });
+    if (this.level.frame.form || this.level.atEnd) this.playing(false);
+    if (unseen) return;
+    this.show();
+    this.server?.moved(this.place);
+  }
+
+  async open(kind) {
+    const { frame, choices } = this.level;
+    if (!frame[kind]) return;
+    const [reel] = this.server ? ((await this.tracks([[this.place.trail, kind]], choices)) ?? []) : [this.reels[frame[kind].reel]];
+    if (reel?.error) this.say(`“${frame[kind].title}” cannot be shown. ${reel.error}`);
+    if (!reel?.frames) return;
+    this.playing(false);
+    this.levels.push(new Level(reel, kind, choices));
+    this.arrive();
+  }
+
+  /** Back to the slide at this depth, as it was left. */
+  leave(depth = this.levels.length - 2) {
+    this.levels.length = depth + 1;
+    this.playing(false);
+    this.arrive();
+  }
+
+  /** Whether there was anything to get out of. */
+  escape() {
+    if (this.awaited || !this.notice.hidden) this.arrive();
+    else if (this.level.kind) this.leave();
+    else if (this.presenting) this.present(false);
+    else return false;
+    return true;
+  }
+
+  tracks(wanted, choices) {
+    return this.wait((stillWanted) => this.shelf.get(this.place.step, choices, wanted, stillWanted));
+  }
+
+  fetchAhead() {
+    const { step, trail, choices } = this.place;
+    const wanted = ["why", "how"].filter((kind) => this.level.frame[kind]).map((kind) => [trail, kind]);
+    if (!this.timer) this.shelf.fetch(step, choices, wanted, true);
+  }
+
+  /** The outcome of `work`, or null if the user has moved on. If it is slow, they can cancel. */
+  async wait(work) {
+    clearTimeout(this.awaited);
+    const own = (this.awaited = setTimeout(() => this.say("Working it out…", "Cancel"), PATIENCE));
+    const outcome = await work(() => this.awaited === own);
+    if (this.awaited !== own) return null;
+    clearTimeout(own);
+    this.awaited = null;
+    this.notice.hidden = true;
+    return outcome;
+  }
+
+  stopWaiting() {
+    if (this.awaited) this.server.cancel();
+    clearTimeout(this.awaited);
+    this.awaited = null;
+    this.notice.hidden = true;
+  }
+
+  say(text, label = "Close") {
+    this.notice.replaceChildren(el("span", {}, text), el("button", { onclick: () => this.arrive() }, label, el("kbd", {}, "Esc")));
+    this.notice.classList.toggle("kc-waiting", label === "Cancel");
+    this.notice.hidden = false;
+  }
+
+  async ask(message) {
+    this.playing(false);
+    const reply = await this.wait(() => this.server.request({ ...this.place, ...message }));
+    if (!reply) return;
+    const { level } = this;
+    const { error, choices, frame, reel } = unpack(reply.json);
+    this.clicks = [];
+    if (choices) level.choices = choices;
+    if (frame) level.remade = frame;
+    if (reel) {
+      const { step } = level;
+      level.reel = reel;
+      level.at = level.frameOf(step, true);
+    }
+    this.show();
+    if (error) this.say(error);
+  }
+
+  tell(action) {
+    this.playing(false);
+    this.server.tell({ action, ...this.place, cut: this.cut });
+  }
+
+  /** Whether the cut view is on screen; undefined where there is none. */
+  get cut() {
+    const { frame, turned } = this.level;
+    return frame.cut === undefined ? undefined : frame.cut !== Boolean(turned && frame.other);
+  }
+
+  turn() {
+    const { level } = this;
+    if (level.frame.cut === undefined) return;
+    level.turned = !level.turned;
+    if (level.frame.other) this.show();
+    else this.ask(level.frame.form ? { action: "choose", ...this.answer } : { action: "remake", clicks: this.clicks });
+  }
+
+  /** A click on the picture, or on a button that stands for one. */
+  click({ node, edge }) {
+    const { pick, form, verdict, names, edges, directed } = this.level.frame;
+    if (!this.server || verdict) return;
+    const toggled = (list, item) => (list.includes(item) ? list.filter((other) => other !== item) : [...list, item]);
+    if (pick?.among.includes(node)) {
+      this.clicks.push(node);
+      this.ask({ action: "remake", clicks: this.clicks });
+    } else if (form === "nodes" && node < names.length) {
+      this.answer.nodes = toggled(this.answer.nodes, node);
+      this.ask({ action: "choose", ...this.answer });
+    } else if (form === "edges" && edge) {
+      const own = edges.find(([u, v]) => (u === edge[0] && v === edge[1]) || (!directed && v === edge[0] && u === edge[1]));
+      if (!own) return;
+      const others = this.answer.edges.filter((other) => String(other) !== String(own));
+      this.answer.edges = others.length < this.answer.edges.length ? others : [...others, own];
+      return void this.ask({ action: "choose", ...this.answer });
+    } else return;
+    this.view.press?.(node);
+  }
+
+  /** Without a value, ask to be shown an answer. */
+  submit(value) {
+    if (this.server) return void this.ask({ action: value === undefined ? "reveal" : "answer", ...this.answer, value });
+    this.level.remade = this.level.frame.verdicts[value ?? ""];
+    this.show();
   }
 
   /** A press is drawn at once. Further ones before the screen has caught up all count, and only the last is drawn. */
-  show(frame) {
-    this.frame = frame;
+  show() {
     this.behind = true;
-    if (this.waiting) return;
+    if (this.nextPaint) return;
     queueMicrotask(() => this.paint());
-    this.waiting = requestAnimationFrame(() => {
-      this.waiting = null;
-      if (this.behind) this.show(this.frame);
+    this.nextPaint = requestAnimationFrame(() => {
+      this.nextPaint = null;
+      if (this.behind) this.show();
     });
   }
 
   async paint() {
     this.behind = false;
-    const { frame, deck, step } = this;
-    const { phase, form } = deck.frames[this.at];
-    const figure = Object.fromEntries(Object.entries(frame.figure).map(([key, value]) =>
-      [key, value?.pooled ? value.pooled.map((place) => deck.pool[place]) : value]));
-    [...this.phases.children].forEach((button, place) => button.setAttribute("aria-current", deck.phases[place] === phase));
-    this.scrubber.value = step;
-    this.counter.textContent = `${step + 1} / ${deck.steps}`;
-    this.back.setAttribute("aria-disabled", this.at === 0);
-    this.next.setAttribute("aria-disabled", this.at === deck.frames.length - 1);
-    this.canvas.setAttribute("aria-label", figure.description);
-    this.legend.replaceChildren(...legendItems(figure));
-    this.legend.title = deck.credit;
-    const actions = this.server ? this.actions() : {};
-    fill(this.panel, form ? question(frame, deck, this.chosen, actions) : explanation(frame, deck, actions));
-    await this.view.draw(figure);
-    Object.assign(this.root.dataset, { step, renderer: deck.renderer, title: deck.title });
-  }
-
-  actions() {
-    return {
-      pick: (node) => this.pick(node),
-      submit: (value) => this.ask({ action: "answer", nodes: [...this.chosen], value }),
-      retry: () => this.go(this.at),
-      next: () => this.move(1),
-      example: () => this.server.request({ action: "example", step: this.step }),
-    };
-  }
-
-  pick(node) {
-    const frame = this.deck.frames[this.at];
-    if (node >= this.deck.names.length) return;
-    if (frame.pick && node !== frame.pick.root) {
-      this.ask({ action: "paths", nodes: [node] });
-    } else if (frame.form === "nodes" && !this.frame.verdict) {
-      if (!this.chosen.delete(node)) this.chosen.add(node);
-      this.ask({ action: "choose", nodes: [...this.chosen] });
+    const { level, place, cut, root } = this;
+    const { frame } = level;
+    const figure = (level.turned && frame.other) || frame.figure;
+    this.chrome.show(this.levels);
+    root.classList.toggle("kc-aside", Boolean(level.kind));
+    root.classList.toggle("kc-card", !figure);
+    root.classList.toggle("kc-clickable", Boolean(this.server && !frame.verdict && (frame.pick || ["nodes", "edges"].includes(frame.form))));
+    this.note.textContent = frame.note;
+    this.note.hidden = !frame.note;
+    this.cutter.hidden = cut === undefined;
+    this.cutter.setAttribute("aria-pressed", Boolean(cut));
+    if (figure) {
+      this.canvas.setAttribute("aria-label", figure.description);
+      this.legend.replaceChildren(...legendItems(figure));
+      this.legend.title = frame.credit;
     }
-  }
-
-  ask(message) {
-    this.playing(false);
-    this.asked = this.server.request({ ...message, step: this.step });
-  }
-
-  /** The server's answer to a request, unless the user has moved on. */
-  reply({ to, frame }) {
-    if (to === this.asked) this.show(frame);
+    fill(this.panel, (frame.form ? question : explanation)(frame, this));
+    if (figure) await this.view.draw(figure);
+    const trail = place.trail.map(([kind, index]) => `${kind[0]}${index + 1}`).join(".");
+    Object.assign(root.dataset, { step: place.step, trail, title: this.levels[0].reel.title });
   }
 
   playing(on) {
     clearInterval(this.timer);
-    if (on && this.at === this.deck.frames.length - 1) this.go(0);
-    this.timer = on ? setInterval(() => this.move(1), (1000 * SECONDS_A_STEP) / Number(this.speed.value)) : null;
-    this.play.textContent = on ? "Pause" : "Play";
+    if (on && this.level.atEnd) this.go(0);
+    const seconds = SECONDS_A_STEP / Number(this.chrome.speed.value);
+    this.timer = on ? setInterval(() => this.move(1), 1000 * seconds) : null;
+    this.chrome.play.textContent = on ? "Pause" : "Play";
   }
 
   present(on, fullscreen = false) {
     this.presenting = on;
     this.root.classList.toggle("kc-presenting", on);
-    this.presenter.textContent = on ? "Leave" : "Present";
-    // A browser may refuse full screen; the player fills the window all the same.
-    if (on && fullscreen) document.documentElement.requestFullscreen?.().catch(() => {});
+    this.chrome.presenter.textContent = on ? "Leave" : "Present";
+    if (on) this.root.focus({ preventScroll: true });
+    // A browser may refuse full screen; the player fills the window all the same. Some let it keep Escape for itself.
+    if (on && fullscreen) document.documentElement.requestFullscreen?.().then(() => navigator.keyboard?.lock(["Escape"])).catch(() => {});
     if (!on && document.fullscreenElement) document.exitFullscreen();
   }
 
-  key(event) {
-    if (!this.deck || event.altKey || event.ctrlKey || event.metaKey) return;
-    const dialog = document.querySelector('[role="dialog"], [role="listbox"]');
-    // A download button drops the focus while it works, and its dialog then no longer hears Escape.
-    if (event.key === "Escape" && event.target === document.body) dialog?.querySelector('[aria-label="Close"]')?.click();
-    if (dialog) return;
-    const typing = event.target.matches?.('textarea, input:not([type="range"], [type="checkbox"], [type="radio"])');
-    if (event.key in KEYS) {
-      if (typing && event.target.value && this.root.contains(event.target) && event.key.startsWith("Arrow")) return;
-      this.move(KEYS[event.key]);
-    } else if (event.key === "Escape" && this.presenting) {
-      this.present(false);
-    } else if (!typing && (event.key === "Home" || event.key === "End")) {
-      this.go(event.key === "Home" ? 0 : Infinity);
-    } else if (!typing && event.key === "p" && event.target.tagName !== "SELECT") {
-      this.present(!this.presenting, true);
-    } else return;
-    event.preventDefault();
-    event.stopPropagation();
+  /** Where the browser takes Escape to end full screen, it was meant for the side track all the same. */
+  leftFullscreen() {
+    if (this.presenting) this.escape();
   }
 
   destroy() {
     this.playing(false);
-    cancelAnimationFrame(this.waiting);
+    clearTimeout(this.awaited);
+    this.awaited = null;
+    cancelAnimationFrame(this.nextPaint);
     this.listeners.abort();
     this.sizes.disconnect();
   }

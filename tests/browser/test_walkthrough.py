@@ -24,7 +24,7 @@ def test_a_deep_link_on_a_fresh_server_steps_to_the_end_in_both_renderers(fresh_
         user.page.keyboard.press("Home")
         for step, slide in enumerate(slides, 1):
             user.at_step(step)
-            expect(user.page.locator(".kc-panel h2")).to_have_text(slide.narration.headline)
+            expect(user.page.locator(".kc-panel h2")).to_have_text(slide.headline)
             assert user.page.evaluate(FITS)
             user.page.keyboard.press("ArrowRight" if step % 2 else "PageDown")
 

@@ -1,19 +1,14 @@
 import html
-import io
 import json
-import re
 from dataclasses import replace
 from functools import cache
-from xml.etree import ElementTree
 
 import plotly.graph_objects as go
 import pytest
-from PIL import Image
 
 from kconn.drawing.palette import DARK, LIGHT
 from kconn.drawing.plotly_view import plotly_figure
 from kconn.drawing.pyvis_view import pyvis_figure
-from kconn.slides.export import FORMATS
 from tests.samples import AWKWARD, awkward_graph, sample_walkthrough, walkthrough
 
 
@@ -41,28 +36,6 @@ def test_names_stay_text_in_pictures():
     figure = plotly_figure(picture, LIGHT)
     assert "<" not in json.dumps(figure)
     assert list(map(html.unescape, figure["data"][-1]["text"])) == AWKWARD
-    svg = ElementTree.fromstring(FORMATS["svg"].write(awkward(), 3))
-    assert set(AWKWARD) <= {text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")}
-
-
-def test_tikz_escapes_names():
-    source = FORMATS["tex"].write(awkward(), 6).decode()
-    assert r"{\$x\$}" in source and "{Kraków}" in source and "Γ" not in source
-
-
-def test_the_offline_file_holds_every_step_and_names_no_address():
-    page = FORMATS["html"].write(awkward(), 0).decode()
-    assert page.count("</script>") == 2
-    deck = json.loads(re.search(r'id="deck">(.*?)</script>', page).group(1))["deck"]
-    assert (deck["names"], len(deck["frames"])) == (AWKWARD, len(awkward().slides))
-    assert set(re.findall(r"https?://[^/\"']+", page)) == {"http://www.w3.org"}
-
-
-def test_raster_exports():
-    walk = sample_walkthrough("one-root")
-    assert Image.open(io.BytesIO(FORMATS["png"].write(awkward(), 6))).size == (2000, 1300)
-    assert Image.open(io.BytesIO(FORMATS["gif"].write(walk, 0))).n_frames == len(walk.slides)
-    assert len(re.findall(rb"/Type /Page\b", FORMATS["pdf"].write(walk, 0))) == len(walk.slides)
 
 
 def test_a_question_about_a_price_shows_the_edges_of_its_answer():

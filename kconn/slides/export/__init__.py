@@ -1,34 +1,55 @@
-"""A step or a whole walkthrough as a file. None of these needs a browser."""
+"""A slide or a whole deck as a file. None of these needs a browser."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from kconn.drawing import tikz
 from kconn.drawing.palette import LIGHT
-from kconn.drawing.picture import Picture
 from kconn.drawing.svg import svg_of
-from kconn.slides.export import offline, raster
-from kconn.slides.walkthrough import Walkthrough
+from kconn.drawing.tikz import tikz_of
+from kconn.slides.deck import Deck
+from kconn.slides.export.offline import html_of
+from kconn.slides.export.selection import Selection, Written
+
+__all__ = ["FORMATS", "Format", "Selection", "Written"]
 
 
 @dataclass(frozen=True)
 class Format:
     title: str
     mime: str
-    write: Callable[[Walkthrough, int], bytes]
-    """Takes the index of a step, which formats of the whole walkthrough ignore."""
+    write: Callable[[Deck, Selection], Written]
     whole: bool = False
+    """Whether it holds every slide, whichever is selected."""
+    tracks: bool = False
+    """Whether it can take the side tracks along."""
 
 
-def _picture(walk: Walkthrough, at: int) -> Picture:
-    return walk.picture(walk.slides[at])
+def _svg(deck: Deck, selection: Selection) -> Written:
+    return Written(svg_of(selection.picture(deck), LIGHT).encode())
+
+
+def _tex(deck: Deck, selection: Selection) -> Written:
+    return Written(tikz_of(selection.picture(deck)).encode())
+
+
+def _html(deck: Deck, selection: Selection) -> Written:
+    return Written(html_of(deck, selection.tracks).encode())
+
+
+def _painted(name: str) -> Callable[[Deck, Selection], Written]:
+    def write(deck: Deck, selection: Selection) -> Written:
+        from kconn.slides.export import raster  # matplotlib is slow to import
+
+        return getattr(raster, name)(deck, selection)
+
+    return write
 
 
 FORMATS = {
-    "svg": Format("SVG", "image/svg+xml", lambda walk, at: svg_of(_picture(walk, at), LIGHT).encode()),
-    "png": Format("PNG", "image/png", lambda walk, at: raster.png_of(_picture(walk, at))),
-    "tex": Format("TikZ", "text/x-tex", lambda walk, at: tikz.tikz_of(_picture(walk, at)).encode()),
-    "pdf": Format("PDF slides", "application/pdf", lambda walk, _: raster.pdf_of(walk), whole=True),
-    "gif": Format("Animated GIF", "image/gif", lambda walk, _: raster.gif_of(walk), whole=True),
-    "html": Format("Offline HTML", "text/html", lambda walk, _: offline.html_of(walk).encode(), whole=True),
+    "svg": Format("SVG", "image/svg+xml", _svg),
+    "png": Format("PNG", "image/png", _painted("png_of")),
+    "tex": Format("TikZ", "text/x-tex", _tex),
+    "pdf": Format("PDF slides", "application/pdf", _painted("pdf_of"), whole=True, tracks=True),
+    "gif": Format("Animated GIF", "image/gif", _painted("gif_of"), whole=True),
+    "html": Format("Offline HTML", "text/html", _html, whole=True, tracks=True),
 }

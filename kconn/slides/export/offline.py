@@ -1,26 +1,67 @@
-"""The walkthrough as one HTML file: the app's own player, with SVG pictures."""
+"""A deck as one HTML file: the app's own player, with SVG pictures."""
 
 import html
-import json
 import re
 from string import Template
 
-from kconn.drawing.figures import PALETTES
+from kconn.drawing.figures import PALETTES, Json
 from kconn.model.locations import WEB
-from kconn.slides.walkthrough import Walkthrough
+from kconn.slides.asides import Branch, branches
+from kconn.slides.deck import Deck, Entry
+from kconn.slides.frames import Framer, packed
+from kconn.teaching.questions import Answer
+from kconn.teaching.tracks import KINDS
 
-_SCRIPTS = ("dom.js", "motion.js", "svg_view.js", "panel.js", "player.js", "standalone.js")
+_IMPORT = re.compile(r'^import .* from "\./(.+)";$', re.MULTILINE)
+_FRAMER = Framer("svg")
 
 
-def html_of(walk: Walkthrough) -> str:
-    def source(name: str) -> str:
-        return (WEB / name).read_text(encoding="utf-8")
-
-    data = json.dumps({"deck": walk.deck("svg"), "palettes": PALETTES})
-    return Template(source("standalone.html")).substitute(
-        title=html.escape(walk.title),
-        credit=html.escape(walk.credit),
-        style=source("player.css"),
+def html_of(deck: Deck, tracks: bool = False) -> str:
+    found = branches(deck, tracks)
+    data = packed({"reels": [_reel(branch, found) for branch in found], "palettes": PALETTES})
+    return Template(_source("standalone.html")).substitute(
+        title=html.escape(deck.title),
+        credit=html.escape(deck.credit),
+        style=_source("player.css") + _source("views.css"),
         data=data.replace("<", "\\u003c"),  # no name can close the script element
-        script=re.sub(r"^import .*$", "", "\n".join(map(source, _SCRIPTS)), flags=re.MULTILINE),
+        script="\n".join(_modules("standalone.js", {}).values()),
     )
+
+
+def _reel(branch: Branch, found: list[Branch]) -> Json:
+    """With the replies that the player would otherwise ask a server for."""
+    reel = _FRAMER.reel(branch.deck)
+    for frame in reel["frames"]:
+        if "form" in frame:
+            frame["verdicts"] = _verdicts(branch.deck.entries[frame["step"]])
+        for kind in frame.keys() & KINDS:
+            inner = branch.below.get((frame["step"], kind))
+            frame[kind] = inner and {**frame[kind], "reel": found.index(inner)}
+    return reel
+
+
+def _verdicts(entry: Entry) -> Json:
+    """For each answer, where there are few. The one under "" shows an answer to any other question that has one."""
+    slide = entry.slide()
+    question = slide.question
+    assert question
+    values = ("yes", "no") if question.form == "yes-no" else question.options
+    answers = {value: Answer(value=value) for value in values} | ({"": question.example()} if question.example else {})
+    return {
+        value: {**_FRAMER.question(entry, slide, answer, question.grade(answer)), "helped": not value}
+        for value, answer in answers.items()
+    }
+
+
+def _source(name: str) -> str:
+    return (WEB / name).read_text(encoding="utf-8")
+
+
+def _modules(name: str, done: dict[str, str]) -> dict[str, str]:
+    """A module after all that it imports, to run as one script. So their top-level names must differ."""
+    source = _source(name)
+    for needed in _IMPORT.findall(source):
+        if needed not in done:
+            _modules(needed, done)
+    done[name] = _IMPORT.sub("", source)
+    return done

@@ -2,43 +2,106 @@
 
 import io
 import threading
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
 
 from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.text import Text
 from PIL import Image
 
 from kconn.drawing.layout import HEIGHT, WIDTH
-from kconn.drawing.picture import Picture
 from kconn.drawing.sheet import Sheet
+from kconn.model.progress import report
+from kconn.model.text import listed
+from kconn.slides.deck import Deck
+from kconn.slides.export.pages import pages_of
+from kconn.slides.export.selection import Selection, Written
 from kconn.slides.export.slide_sheet import slide_sheet
-from kconn.slides.walkthrough import Walkthrough
 
 _PAINTING = threading.Lock()  # matplotlib's fonts are not safe to use from two threads at once
 
 
-def png_of(picture: Picture) -> bytes:
-    file = io.BytesIO()
-    with _PAINTING:
+@contextmanager
+def _painting() -> Iterator[None]:
+    with _PAINTING, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")  # see _warning
+        yield
+
+
+def png_of(deck: Deck, selection: Selection) -> Written:
+    file, picture = io.BytesIO(), selection.picture(deck)
+    with _painting():
         sheet = Sheet(WIDTH, HEIGHT)
         sheet.picture(picture)
         sheet.figure.savefig(file, format="png", dpi=180)
-    return file.getvalue()
+        missing = _missing_letters(sheet.figure)
+    return Written(file.getvalue(), _warning(missing))
 
 
-def pdf_of(walk: Walkthrough) -> bytes:
+def pdf_of(deck: Deck, selection: Selection) -> Written:
     file = io.BytesIO()
-    with _PAINTING, PdfPages(file, metadata={"Title": walk.title, "CreationDate": None}) as pages:
-        for index in range(len(walk.slides)):
-            pages.savefig(slide_sheet(walk, index).figure)
-    return file.getvalue()
+    pdf = PdfPages(file, metadata={"Title": deck.title, "CreationDate": None})
+    try:
+        warning = _paint_slides(deck, selection.tracks, pdf.savefig)
+    finally:
+        with _painting():
+            pdf.close()
+    return Written(file.getvalue(), warning)
 
 
-def gif_of(walk: Walkthrough) -> bytes:
+def gif_of(deck: Deck, selection: Selection) -> Written:
     frames = []
-    with _PAINTING:
-        for index in range(len(walk.slides)):
-            raw = io.BytesIO()
-            slide_sheet(walk, index).figure.savefig(raw, format="png", dpi=63, pil_kwargs={"compress_level": 0})
-            frames.append(Image.open(raw).convert("RGB").quantize(192))
-    file = io.BytesIO()
-    frames[0].save(file, "GIF", save_all=True, append_images=frames[1:], duration=2500, loop=0)
-    return file.getvalue()
+
+    def keep(figure: Figure) -> None:
+        raw = io.BytesIO()
+        figure.savefig(raw, format="png", dpi=63, pil_kwargs={"compress_level": 0})
+        frames.append(Image.open(raw).convert("RGB").quantize(192))
+
+    def rest() -> Iterator[Image.Image]:
+        for done, frame in enumerate(frames[1:]):
+            report(done / len(frames), "Joining the slides")
+            yield frame
+
+    file, warning = io.BytesIO(), _paint_slides(deck, False, keep)
+    frames[0].save(file, "GIF", save_all=True, append_images=rest(), duration=2500, loop=0)
+    return Written(file.getvalue(), warning)
+
+
+def _paint_slides(deck: Deck, tracks: bool, keep: Callable[[Figure], object]) -> str:
+    """Between two slides the work can be cancelled, and others can paint."""
+    pages, missing = pages_of(deck, tracks), set()
+    for done, page in enumerate(pages):
+        report(done / len(pages), f"Painting slide {done + 1} of {len(pages)}")
+        paint = slide_sheet(deck, page, f"{done + 1} / {len(pages)}")
+        with _painting():
+            figure = paint().figure
+            keep(figure)
+            missing |= _missing_letters(figure)
+    return _warning(missing)
+
+
+def _missing_letters(figure: Figure) -> set[str]:
+    return {
+        letter
+        for text in figure.findobj(Text)
+        for letter in text.get_text()
+        if letter.isprintable() and not any(ord(letter) in _letters(family) for family in text.get_fontfamily())
+    }
+
+
+@cache
+def _letters(family: str) -> frozenset[int]:
+    return frozenset(get_font(findfont(FontProperties(family=[family]))).get_charmap())
+
+
+def _warning(missing: set[str]) -> str:
+    if not missing:
+        return ""
+    return (
+        f"No font that kconn can use here has {listed(sorted(missing), 8)}, so the file shows boxes instead. "
+        "SVG and HTML show any name."
+    )

@@ -1,5 +1,7 @@
-"""One 16:9 slide, laid out like the walkthrough screen."""
+"""One 16:9 slide, laid out like the player's screen."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -7,37 +9,91 @@ import numpy as np
 from kconn.drawing.palette import EdgeLook, NodeLook
 from kconn.drawing.picture import Dot, Picture
 from kconn.drawing.sheet import Sheet, text_width
-from kconn.model.steps import Step
-from kconn.slides.walkthrough import Walkthrough
-from kconn.teaching.phases import current_line
+from kconn.model.text import number
+from kconn.slides.deck import Deck, Entry, asking, picture_for
+from kconn.slides.export.pages import Page
+from kconn.slides.frames import bar_shares
 from kconn.teaching.slide import Slide
-from kconn.teaching.yardstick import budget_lines
 
 _WIDTH, _HEIGHT, _MARGIN = 1280, 720, 20
 _LEFT, _COLUMN = 835, 425  # the text column
+_TOP, _FOOT = 70, 652.0
+_TONES = {"ours": "green", "between": "blue", "bound": "purple", "quiet": "quiet"}
 
 _width = lru_cache(maxsize=4096)(text_width)
 
 
-def slide_sheet(walk: Walkthrough, index: int) -> Sheet:
-    sheet, slide = Sheet(_WIDTH, _HEIGHT), walk.slides[index]
-    step, picture = walk.solution.steps[index], walk.picture(slide)
-    _phases(sheet, walk.phases, step.phase)
-    sheet.picture(picture, _MARGIN - 5, 75)
-    _legend(sheet, picture)
-    _narration(sheet, slide, _code_and_budget(sheet, walk, step))
-    sheet.text(_MARGIN, 688, walk.title[:120], 14, "muted")
-    sheet.text(_MARGIN, 706, walk.credit, 10, "muted")
-    sheet.text(_WIDTH - _MARGIN, 688, f"{index + 1} / {len(walk.slides)}", 14, "muted", True, ha="right")
-    return sheet
+@dataclass(frozen=True)
+class _Block:
+    """A paragraph."""
+
+    text: str
+    size: float
+    bold: bool = False
+    colour: str = "ink"
+    boxed: bool = False
 
 
-def _phases(sheet: Sheet, phases: list[str], current: str) -> None:
-    widths = np.array([_width(phase, 15, True) for phase in phases])
-    widths += (_WIDTH - 2 * _MARGIN - widths.sum()) / len(phases)
-    for phase, width, right in zip(phases, widths, widths.cumsum() + _MARGIN, strict=True):
-        sheet.box(right - width, 18, width - 3, 36, "blue" if phase == current else "panel")
-        sheet.text(right - width / 2, 36, phase, 15, "paper" if phase == current else "muted", True, ha="center")
+def slide_sheet(deck: Deck, page: Page, counter: str) -> Callable[[], Sheet]:
+    """Work out what the page shows, which needs no fonts, and return what paints it."""
+    entry = page.entry
+    slide = entry.slide() if entry.make else None
+    blocks = _blocks(page, slide)
+    picture = slide and picture_for(asking(slide) if page.asking else slide)
+
+    def paint() -> Sheet:
+        sheet = Sheet(_WIDTH, _HEIGHT)
+        _top_row(sheet, page)
+        if slide and picture:
+            sheet.picture(picture, _MARGIN - 5, 75)
+            _legend(sheet, picture)
+            bottom = _FOOT if page.asking else _bars(sheet, slide) if slide.bars else _code_and_budget(sheet, entry)
+            _column(sheet, blocks, _LEFT, _COLUMN, _TOP, bottom)
+        else:
+            _column(sheet, [replace(block, size=block.size * 1.35) for block in blocks], 190, 900, 120, _FOOT)
+        sheet.text(_MARGIN, 688, deck.title[:120], 14, "muted")
+        sheet.text(_MARGIN, 706, entry.credit or deck.credit, 10, "muted")
+        sheet.text(_WIDTH - _MARGIN, 688, counter, 14, "muted", True, ha="right")
+        return sheet
+
+    return paint
+
+
+def _blocks(page: Page, slide: Slide | None) -> list[_Block]:
+    entry = page.entry
+    prose = [_Block(line, 17) for line in entry.prose.text.splitlines()] if entry.prose else []
+    if slide is None:
+        blocks = [_Block(entry.heading, 25, True), *prose]
+    elif page.asking and (question := slide.question):
+        blocks = [_Block(entry.heading, 15, True, "purple"), _Block(question.prompt, 25, True), *prose]
+        blocks += [_Block(question.hint, 17), *(_Block(f"○ {option}", 17) for option in question.options)]
+    else:
+        blocks = [_Block(entry.heading or slide.headline, 25, True), *prose]
+        if not entry.quiet:
+            lemma = slide.lemma + " (taken on trust)" * slide.trusted
+            blocks += [_Block(slide.text, 17), _Block(lemma, 15, True, "blue", True)]
+            blocks.append(_Block(slide.formula, 16, boxed=True))
+        blocks += [_Block(f"{title} (page {start})", 14, True, "purple") for title, start in page.offers]
+    note = [_Block(slide.note, 14, True, "red")] if slide else []
+    return [block for block in note + blocks if block.text.strip()]
+
+
+def _top_row(sheet: Sheet, page: Page) -> None:
+    """The phases, or the way to a side track."""
+    room = _WIDTH - 2 * _MARGIN
+    if page.crumbs:
+        way = f"{'  ›  '.join(page.crumbs)}  ·  {page.index + 1} of {len(page.deck.entries)}"
+        sheet.box(_MARGIN, 18, room, 36, "purple")
+        sheet.text(_MARGIN + 14, 36, way, 15 * min(1, (room - 28) / _width(way, 15, True)), "paper", True)
+    elif phases := page.deck.phases:
+        widths = np.array([_width(phase, 15, True) + 12 for phase, _ in phases])
+        scale = min(1, room / widths.sum())
+        widths = widths * scale + (room - widths.sum() * scale) / len(phases)
+        current = max((start for _, start in phases if start <= page.index and page.entry.phase), default=None)
+        for (phase, start), width, right in zip(phases, widths, widths.cumsum() + _MARGIN, strict=True):
+            fill, colour = ("blue", "paper") if start == current else ("panel", "muted")
+            sheet.box(right - width, 18, width - 3, 36, fill)
+            sheet.text(right - width / 2, 36, phase, 15 * scale, colour, True, ha="center")
 
 
 def _legend(sheet: Sheet, picture: Picture) -> None:
@@ -68,44 +124,55 @@ def _wrapped(text: str, size: float, bold: bool, room: float) -> list[str]:
     return lines
 
 
-def _narration(sheet: Sheet, slide: Slide, bottom: float) -> None:
-    parts = [
-        (slide.headline, 25, True, 0),
-        (slide.text, 17, False, 0),
-        (slide.lemma, 15, True, 14),
-        (slide.formula, 16, False, 14),
-    ]
+def _column(sheet: Sheet, blocks: Sequence[_Block], left: float, room: float, top: float, bottom: float) -> None:
+    """In the largest type that fits."""
     for scale in np.arange(1, 0.4, -0.05).tolist():
-        blocks = [_wrapped(text, size * scale, bold, _COLUMN - 2 * indent) for text, size, bold, indent in parts]
-        heights = [len(lines) * part[1] * scale * 1.32 for lines, part in zip(blocks, parts, strict=True)]
-        if 70 + sum(heights) + 52 <= bottom:
+        wrapped = [_wrapped(block.text, block.size * scale, block.bold, room - 28 * block.boxed) for block in blocks]
+        heights = [(len(lines) * b.size * 1.32 + 10) * scale for lines, b in zip(wrapped, blocks, strict=True)]
+        if top + sum(heights) + 12 <= bottom:
             break
-    tops = 70 + np.cumsum([0, heights[0] + 8, heights[1] + 20, heights[2] + 2])
-    sheet.box(_LEFT, tops[2] - 8, _COLUMN, heights[2] + heights[3] + 18, "panel")
-    sheet.box(_LEFT, tops[2] - 8, 4, heights[2] + heights[3] + 18, "blue")
-    for lines, top, (_, size, bold, indent) in zip(blocks, tops, parts, strict=True):
+    for block, lines, height in zip(blocks, wrapped, heights, strict=True):
+        size = block.size * scale
+        if block.boxed:
+            sheet.box(left, top - 5 * scale, room, height + 0.5, "panel")
+            sheet.box(left, top - 5 * scale, 4, height + 0.5, "blue")
         for row, line in enumerate(lines):
-            colour = "blue" if bold and indent else "ink"
-            sheet.text(_LEFT + indent, top + (row + 0.5) * size * scale * 1.32, line, size * scale, colour, bold)
+            sheet.text(left + 14 * block.boxed, top + (row + 0.5) * size * 1.32, line, size, block.colour, block.bold)
+        top += height
 
 
-def _code_and_budget(sheet: Sheet, walk: Walkthrough, step: Step) -> float:
+def _bar(sheet: Sheet, y: float, name: str, text: str, filled: float, colour: str, size: float) -> None:
+    sheet.box(_LEFT, y + size * 0.8, _COLUMN, size / 2, "faint")
+    sheet.box(_LEFT, y + size * 0.8, _COLUMN * filled, size / 2, colour)
+    sheet.text(_LEFT, y, name, size)
+    sheet.text(_LEFT + _COLUMN, y, text, size, ha="right")
+
+
+def _bars(sheet: Sheet, slide: Slide) -> float:
     """Paint upwards from the foot of the column, and return where that ends."""
-    y, current = 652.0, current_line(walk.solution, step)
-    for line in reversed(budget_lines(step, walk.stick)):
-        sheet.box(_LEFT, y + 10, _COLUMN, 6, "faint")
-        sheet.box(_LEFT, y + 10, _COLUMN * line.filled, 6, "green")
-        sheet.text(_LEFT, y, line.name, 13)
-        sheet.text(_LEFT + _COLUMN, y, line.text, 13, ha="right")
+    y, pitch = _FOOT, min(38, 300 / len(slide.bars))
+    for bar, share in reversed(list(zip(slide.bars, bar_shares(slide), strict=True))):
+        _bar(sheet, y, bar.label, number(bar.value), share, _TONES[bar.tone], pitch * 0.42)
+        y -= pitch
+    return y + 10
+
+
+def _code_and_budget(sheet: Sheet, entry: Entry) -> float:
+    """Likewise."""
+    y = _FOOT
+    if not entry.code:
+        return y
+    for line in reversed(entry.budget):
+        _bar(sheet, y, line.name, line.text, line.filled, "green", 13)
         y -= 29
     sheet.text(_LEFT, y + 6, "Spent, of the proof's budget", 13, bold=True)
-    sheet.text(_LEFT + _COLUMN, y + 6, str(walk.stick), 13, bold=True, ha="right")
+    sheet.text(_LEFT + _COLUMN, y + 6, entry.yardstick, 13, bold=True, ha="right")
     y -= 26
-    for place in reversed(range(len(walk.lines))):
-        if place == current:
+    for place in reversed(range(len(entry.code))):
+        if place == entry.line:
             sheet.box(_LEFT, y - 11, _COLUMN, 22, "yellow")
-        mark, colour = ("▸", "black") if place == current else (str(place + 1), "muted")
+        mark, colour = ("▸", "black") if place == entry.line else (str(place + 1), "muted")
         sheet.text(_LEFT + 6, y, mark, 15, colour)
-        sheet.text(_LEFT + 28, y, walk.lines[place], 15, colour)
+        sheet.text(_LEFT + 28, y, entry.code[place], 15, colour)
         y -= 23
     return y
