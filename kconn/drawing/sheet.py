@@ -1,50 +1,40 @@
 """A matplotlib figure addressed in canvas units, on which pictures and text are painted."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from matplotlib import rc_context
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties, fontManager
 from matplotlib.patches import Circle, PathPatch, Polygon, Rectangle
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
-from matplotlib.textpath import text_to_path
 
+from kconn.drawing import fonts
+from kconn.drawing.maths.painted import Setting
 from kconn.drawing.palette import LIGHT, EdgeLook, RegionLook
 from kconn.drawing.picture import Dot, Picture
 
-_CJK_FONTS = (
-    "Noto Sans CJK JP",
-    "Noto Sans CJK SC",
-    "WenQuanYi Micro Hei",
-    "Arial Unicode MS",
-    "Microsoft YaHei",
-    "Malgun Gothic",
-)
-_CJK = re.compile("[\u2e80-\ud7af\uff00-\uffef]")
-
-
-def _font(text: str, size: float, bold: bool) -> FontProperties:
-    """DejaVu comes with matplotlib. What it lacks is taken from installed fonts, some of which have no bold."""
-    if _CJK.search(text):
-        installed = fontManager.get_font_names()
-        return FontProperties(family=["DejaVu Sans", *(name for name in _CJK_FONTS if name in installed)], size=size)
-    return FontProperties(family="DejaVu Sans", size=size, weight="bold" if bold else "normal")
-
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    return text_to_path.get_text_width_height_descent(text, _font(text, size, bold), ismath=False)[0]
+    return fonts.text_width(text, size, "bold" if bold else "plain")
+
+
+class _Unhinted(Figure):
+    """Hinting would make text wider than it was measured."""
+
+    def draw(self, renderer: Any) -> None:
+        with rc_context({"text.hinting": "no_hinting"}):
+            super().draw(renderer)
 
 
 class Sheet:
     """One unit is one point. Whatever is painted later lies on top."""
 
     def __init__(self, width: float, height: float) -> None:
-        self.figure = Figure(figsize=(width / 72, height / 72), facecolor=LIGHT["paper"])
+        self.figure = _Unhinted(figsize=(width / 72, height / 72), facecolor=LIGHT["paper"])
         FigureCanvasAgg(self.figure)
         self.axes = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
         self.axes.set_axis_off()
@@ -60,8 +50,18 @@ class Sheet:
     def text(
         self, x: float, y: float, text: str, size: float, colour: str = "ink", bold: bool = False, **more: Any
     ) -> None:
-        style: dict[str, Any] = {"fontproperties": _font(text, size, bold), "va": "center_baseline"}
-        self.axes.text(x, y, text, color=LIGHT[colour], parse_math=False, zorder=1, **style, **more)
+        self._write(x, y, text, size, colour, "bold" if bold else "plain", va="center_baseline", **more)
+
+    def _write(self, x: float, y: float, text: str, size: float, colour: str, face: fonts.Face, **more: Any) -> None:
+        font = fonts.font_for(text, size, face)
+        self.axes.text(x, y, text, color=LIGHT[colour], fontproperties=font, parse_math=False, zorder=1, **more)
+
+    def formula(self, x: float, top: float, setting: Setting, colour: str = "ink") -> None:
+        for each in setting.glyphs:
+            if each.text:
+                self._write(x + each.x, top + each.y, each.text, each.size, colour, each.face, va="baseline")
+            else:
+                self.box(x + each.x, top + each.y, each.width, each.size / 20, colour)
 
     def lines(self, lines: Sequence[np.ndarray], look: EdgeLook) -> None:
         dash = (0, look.dash) if look.dash else "solid"
