@@ -5,6 +5,9 @@ import re
 from itertools import pairwise
 
 import networkx as nx
+import numpy as np
+from scipy.optimize import linprog
+from scipy.sparse import block_diag, eye, hstack, vstack
 
 from kconn.teaching.questions import Answer
 from kconn.teaching.tracks import tracks_below
@@ -21,6 +24,27 @@ def drawn(slide, *more):
     graph = nx.empty_graph(slide.problem.n, nx.DiGraph if slide.problem.directed else nx.Graph)
     graph.add_edges_from(edge for edges in (slide.edges, *more) for edge in edges)
     return graph
+
+
+def cheapest_arcs(problem, root, limited):
+    """The cost of k paths from the root to every node, by one flow for each; if ``limited``, on k arcs of the root."""
+    tails, heads = np.nonzero(np.isfinite(problem.cost) & (np.arange(problem.n) != root))
+    leaving, entering = (np.equal.outer(np.arange(problem.n), ends) * 1 for ends in (tails, heads))
+    targets, m, k = np.delete(np.eye(problem.n), root, axis=0), len(tails), problem.k
+    blank = np.zeros((targets.size, m))
+    balance = hstack([blank, block_diag([entering - leaving] * len(targets))])
+    within = hstack([-vstack([eye(m)] * len(targets)), eye(m * len(targets))])
+    through = hstack([blank, block_diag([entering] * len(targets))])
+    degree = np.pad(leaving[root] * limited, (0, m * len(targets)))
+    found = linprog(
+        np.pad(problem.cost[tails, heads], (0, m * len(targets))),
+        A_ub=vstack([within, through, [degree]]),
+        b_ub=[*np.zeros(within.shape[0]), *(1 + (k - 1) * targets.ravel()), k],
+        A_eq=balance,
+        b_eq=k * (targets - np.eye(problem.n)[root]).ravel(),
+        bounds=(0, 1),
+    )
+    return found.fun if found.success else math.inf
 
 
 def assert_paths(slide):
