@@ -9,7 +9,7 @@ from kconn.graphs.task import problem_of
 from tests.samples import sample_walkthrough, walkthrough
 
 RECIPES = [
-    *("plane.2.1.0", "plane.7.1.1", "plane.5.4.2", "plane.9.2.3", "plane.9.3.4 base", "plane.10.4.5 ties"),
+    *("plane.4.1.0", "plane.7.1.1", "plane.5.4.2", "plane.9.2.3", "plane.9.3.4 base", "plane.10.4.5 ties"),
     *("plane.10.5.6 free", "plane.11.6.7", "clusters.11.4.8", "clusters.11.5.9 base", "clusters.10.7.10"),
     *("sparse.10.6.739", "sparse.8.2.11 root", "random.8.3.12 random", "clusters.11.4.13 random"),
     *("digraph.7.1.14", "digraph.8.3.15 base", "digraph.7.2.16 root", "asymmetric.4.3.17", "asymmetric.8.3.18"),
