@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, TypeVar
 
 from kconn.algorithms.polish import spare_edges
 from kconn.algorithms.solver import Solution
 from kconn.drawing.layout import Layout
 from kconn.model.basics import Edge
+from kconn.model.lazy import lazy
 from kconn.model.problem import Problem
 from kconn.model.steps import Event
 from kconn.model.text import count
@@ -62,7 +63,7 @@ class Moment(Words):
             chosen = tuple(usual)
         return Pick(name, prompt, allowed, chosen, least, most)
 
-    @cached_property
+    @lazy
     def optimum(self) -> frozenset[Edge] | None:
         """A cheapest network with no edge to spare, not even a free one. None if none was found in time."""
         edges = self.stick.edges
@@ -71,7 +72,7 @@ class Moment(Words):
         free = frozenset(edge for edge in edges if not self.problem.cost[edge])
         return edges.difference(spare_edges(replace(self.problem, base=frozenset()), edges, free))
 
-    @cached_property
+    @lazy
     def judge(self) -> Judge:
         return Judge(self.problem, self.problem.network(self.step.edges))
 

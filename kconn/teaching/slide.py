@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from kconn.drawing.layout import Layout
 from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
+from kconn.model.lazy import lazy
 from kconn.model.problem import Problem
 from kconn.teaching.questions import Question
 
@@ -59,7 +59,7 @@ class Track:
     title: str
     make: Callable[[], Iterable["Slide"]]
 
-    @cached_property
+    @lazy
     def slides(self) -> tuple["Slide", ...]:
         return tuple(self.make())
 

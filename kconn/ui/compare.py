@@ -7,23 +7,36 @@ from statistics import mean
 import streamlit as st
 
 from kconn.algorithms.catalogue import ALGORITHMS, applicable
+from kconn.algorithms.solver import Solution
 from kconn.connectivity.feasibility import require_feasible
 from kconn.drawing.charts import Curve, ratio_chart
+from kconn.drawing.compose import compose
+from kconn.drawing.figures import figure_of
 from kconn.formats.write import table_csv
 from kconn.graphs.generators import GENERATORS
+from kconn.graphs.links import Query, graph_from
+from kconn.model.basics import Edge
 from kconn.model.errors import InfeasibleError
 from kconn.model.text import count, number, ratio
+from kconn.teaching.comparison import (
+    CHEAPER_THAN_UNION,
+    SLOW_OPTIMUM,
+    Timed,
+    against_the_clock,
+    against_the_union,
+    duration,
+)
 from kconn.teaching.experiment import Measurement, experiment
 from kconn.teaching.moment import Moment
 from kconn.teaching.phases.framing import rooted
-from kconn.teaching.yardstick import sharpened
+from kconn.teaching.yardstick import Yardstick, sharpened
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
-from kconn.ui.canvas import show_network
+from kconn.ui.canvas import show_figure
 from kconn.ui.share import download
 from kconn.ui.shell import page_file
 from kconn.ui.solving import progress_shown, timed_solution, yardstick_of
-from kconn.ui.widgets import chart, palette
+from kconn.ui.widgets import chart, palette, plain
 from kconn.ui.workspace import Workspace
 
 _FAMILIES = ("plane", "clusters", "sparse", "random", "requirements", "asymmetric", "digraph")
@@ -53,24 +66,62 @@ def _side_by_side(space: Workspace) -> None:
         runs = [timed_solution(space.loaded, replace(space.settings, algorithm=name)) for name in names]
         stick = sharpened(yardstick_of(space.loaded, space.settings), runs[-1][0])
     best = runs[-1][0]  # the exact solver's
-    against = "the optimum" if stick.optimal else "the best network found; ratios are against a lower bound"
-    built = " Blue ones are bought too; grey ones were built already." * bool(space.problem.base)
-    st.markdown(f"**{stick}.** Orange edges are not in {against}.{built}")
-    runs.sort(key=lambda run: (run[0] is not best, run[0].cost))
-    for first in range(0, len(runs), 4):
-        for column, (run, seconds) in zip(st.columns(max(min(len(runs), 4), 3)), runs[first : first + 4], strict=False):
-            with column.container(border=True, gap=None):
-                name = run.algorithm.name
-                title = "Best found in time" if run is best and not stick.optimal else ALGORITHMS[name].title
-                if st.button(f"**{title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"):
-                    space.change(algorithm=name)
-                    st.switch_page(page_file("Walkthrough"))
-                marks = replace(rooted(Moment(run, 0)), stressed=tuple(sorted(run.edges - best.edges)), prices=False)
-                show_network(f"compare {name}", run.problem, space.loaded.layout, run.edges, marks, "svg", legend=False)
-                st.markdown(
-                    f"cost **{number(run.cost)}** · real ratio **{stick.ratio_text(run.cost)}**  \n"
-                    f"guarantee {ratio(run.guarantee)} · {seconds * 1000:,.0f} ms"
-                )
+    for column, found, link, label in zip(
+        st.columns(2, gap="large"),
+        (against_the_union(runs), against_the_clock(runs)),
+        (CHEAPER_THAN_UNION, SLOW_OPTIMUM),
+        ("See a graph where the union loses", "See a graph where the optimum is slow"),
+        strict=True,
+    ):
+        if found:
+            with column.container(gap=None):
+                st.markdown(plain(found[0]))
+                if found[1] and link != space.loaded.source:
+                    st.button(
+                        label, type="tertiary", icon=":material/arrow_forward:", on_click=_open, args=(space, link)
+                    )
+    alike: dict[frozenset[Edge], list[Timed]] = {}
+    for timed in sorted(runs, key=lambda timed: (timed[0] is not best, timed[0].cost)):
+        alike.setdefault(timed[0].edges, []).append(timed)
+    groups = list(alike.values())
+    across = 2 if len(groups) in (1, 2, 4) else 3
+    for first in range(0, len(groups), across):
+        for column, group in zip(st.columns(across, border=True), groups[first : first + across], strict=False):
+            with column.container(gap=None):
+                _card(space, group, best, stick)
+
+
+def _open(space: Workspace, link: Query) -> None:
+    space.open(graph_from(link), link)
+
+
+def _card(space: Workspace, group: list[Timed], best: Solution, stick: Yardstick) -> None:
+    """One network, with every algorithm that found it."""
+    run = group[0][0]
+    if run is not best:
+        standing = f"{stick.ratio_text(run.cost).replace('≤', 'at most')} × the optimum" if stick.value else str(stick)
+    else:
+        standing = "the optimum" if stick.optimal else f"the best found in time; {stick}"
+    st.subheader(f"Cost {number(run.cost)}: {standing}", anchor=False)
+    for each, seconds in group:
+        name = each.algorithm.name
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            if st.button(
+                f"**{each.algorithm.title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"
+            ):
+                space.change(algorithm=name)
+                st.switch_page(page_file("Walkthrough"))
+            promise = f"promises {ratio(each.guarantee)} ×, and " * (each is not best)
+            st.markdown(f"{promise}took {duration(seconds)}", width="content")
+    meanings = (("stressed", "not in the optimum" if stick.optimal else "not in the best found"),)
+    marks = replace(
+        rooted(Moment(run, 0)), stressed=tuple(sorted(run.edges - best.edges)), prices=False, meanings=meanings
+    )
+    show_figure(
+        f"compare {run.algorithm.name}",
+        figure_of(compose(run.problem, run.edges, marks, space.loaded.layout, small=True), "svg"),
+        "svg",
+    )
 
 
 def _experiment() -> None:

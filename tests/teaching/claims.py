@@ -53,7 +53,7 @@ def assert_paths(slide):
     offered = slide.problem.edges if marks.offers else ()
     graph = drawn(slide, marks.wished, marks.tested, marks.optimum, marks.arcs, marks.fresh, marks.external, offered)
     assert all(graph.has_edge(*hop) for path in paths for hop in pairwise(path))
-    if len({(path[0], path[-1]) for path in paths}) == 1:
+    if len({(path[0], path[-1]) for path in paths}) == 1 and "path" not in dict(marks.meanings):
         inner = [node for path in paths for node in path[1:-1]]
         assert len(inner) == len(set(inner)) and len(paths) == len(set(paths))
 

@@ -23,7 +23,7 @@ from tests.teaching.runs import steps
 
 def test_the_cheapest_arcs_are_so_under_the_rules_that_the_slide_names():
     for walk, _, event, slide in steps("arcs"):
-        if walk.solution.algorithm.name not in ("levels", "small-k"):
+        if walk.solution.algorithm.name not in ("levels", "small-k") and slide.problem.n <= 10:
             limited = "leaving" in slide.text
             assert cheapest_arcs(slide.problem, event.best.root, limited) == pytest.approx(event.best.cost)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from kconn.algorithms.run import Idle, Part, Run
 from kconn.connectivity.covers import missed
 from kconn.connectivity.cuts import connectivity
-from kconn.connectivity.tight import Listing, cores
+from kconn.connectivity.tight import Listing, cores_in_reach
 from kconn.model.basics import NodeSet
 from kconn.model.errors import ensure
 from kconn.model.network import Split
@@ -75,7 +75,7 @@ def show_cores(run: Run, guards: Guards, *, reverse: bool = False) -> tuple[Node
     found: tuple[NodeSet, ...] = ()
     for l in range(kappa, k):
         report((l - kappa) / (k - kappa), f"Finding the {l}-cores")
-        listing = cores(network, l)
+        listing = cores_in_reach(network, l)
         run.record(CoresFound(guards, l, reverse, kappa, listing))
         for place, split in enumerate(map(network.split, listing.sets[:SHOWN]), 1):
             run.record(CoreShown(guards, l, reverse, split, place, len(listing.sets)))

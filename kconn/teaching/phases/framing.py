@@ -44,6 +44,8 @@ def _problem(event: Posed, at: Moment) -> Slide:
         headline = f"Survive any {count(k - 1, 'node failure')}, cheaply" if k > 1 else "Connect everyone, cheaply"
         text += f"Buy a cheap set that is {k}-connected: it has {at.paths()} from any node to any other"
     text += ". Disjoint paths share only their ends." if k > 1 else "."
+    if problem.requirements and algorithm.name not in ("multiroot", "multiroot-union", "exact"):
+        text += f" At least {max(k, 2)} nodes need {k}, which takes a {k}-connected network."
     if algorithm.name == "exact":
         return at.slide(marks, headline, text, algorithm.title, "opt is the cost of the cheapest such network")
     lemma = algorithm.title + (", the best guarantee that applies" if event.auto else f" ({algorithm.source})")
