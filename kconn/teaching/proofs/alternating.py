@@ -49,7 +49,10 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
     notes = {u: f"{full.out[u].bit_count()} out" for u, _ in cycle} | {
         v: f"{full.into[v].bit_count()} in" for _, v in cycle
     }
-    marks = Marks(wished=tuple(sorted({*event.edges, *cycle})), chosen=frozenset(notes), prices=False)
+    kept = tuple(arc for arc in event.edges if arc not in cycle)
+    marks = Marks(
+        wished=kept, tested=cycle, chosen=frozenset(notes), prices=False, meanings=(("tested", "wish on the cycle"),)
+    )
     noted = replace(marks, node_notes=tuple(notes.items()))
     yield at.slide(
         noted,
@@ -70,9 +73,15 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
     spare = next((arc for arc in cycle if not cut_without(full, arc, k)), None)
     ensure(spare, "an alternating cycle without a node of degree k has an arc that is not critical (Mader)")
     assert spare is not None
-    others = tuple(arc for arc in marks.wished if arc != spare)
+    others = tuple(arc for arc in kept + cycle if arc != spare)
     yield at.slide(
-        replace(marks, wished=others, rejected=(spare,), paths=short_paths(full.changed(remove=[spare]), *spare, k)),
+        replace(
+            marks,
+            wished=others,
+            tested=(),
+            rejected=(spare,),
+            paths=short_paths(full.changed(remove=[spare]), *spare, k),
+        ),
         f"Then one of its arcs is spare: {at.edge(spare)}",
         f"Mader proved that an alternating cycle of critical arcs has a tail with just {k} out, or a head with just "
         f"{k} "

@@ -53,9 +53,9 @@ def why_external_cover(at: Moment, inward: bool, core: NodeSet | None = None) ->
     pick = at.pick("inside", "Choose any node of X:", split.inside, [usual])
     network = Network.of(at.n + 1, [*at.step.edges, *marks.external], at.directed)
     paths = short_paths(network, *((pick.chosen[0], at.n) if inward else (at.n, pick.chosen[0])), k)
-    through = tuple(path for path in paths if split.boundary.intersection(path))
-    direct = tuple(path for path in paths if path not in through)
-    ends = {path[-2 if inward else 1] for path in direct}
+    through = tuple(path if split.boundary.intersection(path) else () for path in paths)
+    direct = tuple(() if path in through else path for path in paths)
+    ends = {path[-2 if inward else 1] for path in direct if path}
     ensure(len(paths) == k and len(ends) >= k - l and ends <= split.inside & attached, "the cover meets a tight set")
     node = at.nodes(pick.chosen)
     every = replace(marks, paths=paths, chosen=frozenset(pick.chosen))
@@ -74,7 +74,7 @@ def why_external_cover(at: Moment, inward: bool, core: NodeSet | None = None) ->
         f"Γ(X) has room for {count(l, 'path')} at most",
         f"The paths share no node on the way, so each node of Γ(X) carries one at most. That is not enough for {k}.",
         lemma,
-        f"paths through Γ(X): {len(through)} ≤ {l}",
+        f"paths through Γ(X): {k - len(ends)} ≤ {l}",
     )
     shown = replace(every, paths=direct)
     yield at.slide(
