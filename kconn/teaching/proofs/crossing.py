@@ -27,7 +27,7 @@ def _across_a_core(stage: Stage) -> Grid | None:
     return next((stage.grid(s, x, ("S", "X")) for s, x in product(stage.lowest, tight) if crosses(s, x)), None)
 
 
-@track("Why cores of the two levels are nested")
+@track("Why the two levels are nested")
 def why_nested(stage: Stage) -> Iterator[Slide]:
     """Lemma 5.5 and Corollary 5.6, two levels short of k."""
     grid = _across_a_core(stage)
@@ -225,7 +225,7 @@ def why_crossing_is_rare(at: Moment) -> Iterator[Slide]:
         "neighbours, "
         "so it is empty, and those 2 are all of X*. For k = 6 they would not even fit.",
         lemma,
-        "|Γ(Y)| = 3 + 1 + 2 = 6 = k − 1",
+        "|Γ(Y)| = 3 + 1 + 2 = 6",
     )
     cover = frozenset(min(nodes & around) for nodes in (x.rest, y.rest, x.inside & y.inside))
     ensure(not missed(found, cover), "three neighbours of the root cover crossing cores")

@@ -24,7 +24,7 @@ def _weak_spot(at: Moment, inward: bool, core: NodeSet | None = None) -> Split |
     return network.split(core) if core else cut_below(network, at.k)
 
 
-@track("Why the imaginary root leaves a cover")
+@track("Why this root leaves a cover")
 def why_external_cover(at: Moment, inward: bool, core: NodeSet | None = None) -> Iterator[Slide]:
     """For the tight set ``core``, or any. In a digraph ``inward`` is about R⁻; otherwise it is False."""
     split = _weak_spot(at, inward, core)

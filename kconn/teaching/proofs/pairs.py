@@ -261,7 +261,7 @@ def _inside(stage: Stage, s: NodeSet, t: NodeSet) -> Marks:
     return Marks(sets=tuple(shown.values()), set_names=tuple(shown), prices=False)
 
 
-@track("Why two nodes meet all cores inside S")
+@track("Why two nodes meet all these cores")
 def why_two_nodes(stage: Stage) -> Iterator[Slide]:
     """Lemma 5.8, by a shorter argument that uses how few of the root's neighbours S holds."""
     if max(len(_within(stage, side)) for side in stage.lowest) < 2:

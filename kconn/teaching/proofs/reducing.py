@@ -26,7 +26,7 @@ def of_this_level(at: Moment, kind: type[E]) -> list[tuple[E, Moment]]:
     return [(event, at.to(index)) for index, step in level if type(event := step.event) is kind]
 
 
-@track("Why a missed core gives a reducing edge")
+@track("Why a reducing edge exists")
 def why_reducing(at: Moment) -> Iterator[Slide]:
     """For the next reducing edge of this level."""
     found = of_this_level(at, Reducing)
@@ -103,7 +103,7 @@ def why_reducing(at: Moment) -> Iterator[Slide]:
     )
 
 
-@track("Why one wish per small core is enough")
+@track("Why one wish per core is enough")
 def why_wish_per_core(at: Moment) -> Iterator[Slide]:
     start, at = at.earlier(SmallCores)
     l, most, lemma = start.l, len(start.small), "Corollary 3.4"

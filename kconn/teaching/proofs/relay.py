@@ -131,7 +131,7 @@ class _Journey:
         )
 
 
-@track("Why paths out of and into the roots are enough")
+@track("Why the two phases are enough")
 def why_through_a_root(at: Moment) -> Iterator[Slide]:
     """Theorem 3.8."""
     roots = at.events(RootsPicked)[0].roots

@@ -35,7 +35,7 @@ def _crossing(at: Moment) -> Grid | None:
     return Grid(at, at.step.edges, *max(filled, key=filled.__getitem__)) if filled else None
 
 
-@track("Why small tight sets meet in a tight set")
+@track("Why the overlap is tight too")
 def why_small_sets_uncross(at: Moment) -> Iterator[Slide]:
     grid = _crossing(at)
     if grid is None:

@@ -202,7 +202,7 @@ def why_forest_price(at: Moment) -> Iterator[Slide]:
     )
 
 
-@track("Why the clique is cheap, and the forest cheaper")
+@track("Why the clique is cheap")
 def why_clique_price(at: Moment) -> Iterator[Slide]:
     if at.k == 1:
         _, at = example(at, "For k = 1 the clique has no edge", "whole-clique", CliqueBought)
