@@ -104,7 +104,8 @@ class Placer:
         near = np.argsort(lengths)[1:6]  # edges mostly lead to these, so prefer the other side
         crowding = (_WAYS @ (offsets[near] / lengths[near, None]).T).max(axis=1, initial=-1)
         sides = [side for nodes, side in self.layout.columns if node in nodes]
-        ways = _WAYS[np.argsort(-sides[0] * _WAYS[:, 0] if sides else crowding + _ASKEW, kind="stable")]
+        outward = sides and ((sides[0], 0) if sides[0] else (0.75, -0.65))  # above or below, it might be the next's
+        ways = _WAYS[np.argsort(-_WAYS @ outward if outward else crowding + _ASKEW, kind="stable")]
 
         def spots(half: np.ndarray) -> Iterator[np.ndarray]:
             for gap in (0.5, 0.6 * size, 1.2 * size):

@@ -62,7 +62,7 @@ def _arranged(scene: Scene, layout: Layout, regions: list[Region]) -> tuple[Layo
         below = ((left + right) / 2 - reach, bottom + 4, (left + right) / 2 + reach, HEIGHT)
         plan.parts.append(Part(others, below, "row"))  # nodes in no part, such as an external root
     xy, radius = seated(scene.problem, layout, [part for part in plan.parts if part.nodes])
-    columns = tuple((part.nodes, part.side) for part in plan.parts if part.side and part.form == "column")
+    columns = tuple((part.nodes, part.side) for part in plan.parts if part.form == "column")
     panels = Panels({region: _rounded(box) for region, box in plan.boxes.items()}, tuple(plan.captions))
     return replace(layout, xy=xy, radius=radius, columns=columns), panels
 

@@ -14,7 +14,7 @@ from kconn.drawing.scene import Link, Region, Scene
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 _FURTHER = (*_ALONG, 0.46, 0.54, 0.38, 0.62, 0.3, 0.7, 0.2, 0.8, 0.14, 0.86)
 _LONGEST_NAME = 18
-_PALE = {"faint", "quiet", "gold", "edge"}  # as colours of type
+_PALE = {"faint", "offered", "quiet", "gold", "edge"}  # as colours of type
 
 
 def labels_of(

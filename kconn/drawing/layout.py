@@ -51,7 +51,7 @@ class Layout:
     zoom: float = 1.0
     """How much larger than usual type and lines are."""
     columns: tuple[tuple[NodeSet, int], ...] = ()
-    """Nodes that stand in a column, and the side to which edges among them bow: -1 is left, 1 is right."""
+    """Nodes that stand in a column, and the side to which edges among them bow: -1 is left, 1 right, 0 either."""
     _known: dict = field(default_factory=dict, init=False, repr=False)
 
     def remembered(self, key: Hashable, compute: Callable[[], T]) -> T:

@@ -12,6 +12,7 @@ _COLOURS = {  # name: (light, dark)
     "muted": ("#566273", "#a3afbf"),
     "edge": ("#465363", "#aab6c6"),
     "quiet": ("#9aa5b4", "#5f6c7e"),
+    "offered": ("#7b8798", "#7f8c9e"),
     "faint": ("#d8dee6", "#2c3644"),
     "black": ("#11161d", "#11161d"),
     "blue": ("#0b62a8", "#5db2f2"),
@@ -72,10 +73,10 @@ NODES = {
 }
 
 EDGES = {  # in drawing order
-    "optimum": EdgeLook("in the optimum", "gold", 13.0),
-    "offer": EdgeLook("not bought", "faint", 1.6, (4, 3)),
-    "on-offer": EdgeLook("on offer", "quiet", 1.5, (4, 3)),
-    "cut": EdgeLook("lost link", "quiet", 1.3, (1.2, 4.5)),
+    "optimum": EdgeLook("in the optimum", "gold", 11.0),
+    "offer": EdgeLook("not bought", "faint", 1.9, (4, 3)),
+    "on-offer": EdgeLook("on offer", "offered", 1.8, (4, 2.6)),
+    "cut": EdgeLook("lost link", "quiet", 1.9, (1, 3.2)),
     "quiet": EdgeLook("bought", "quiet", 2.4),
     "quiet-edge": EdgeLook("edge", "quiet", 2.0),
     "edge": EdgeLook("edge", "edge", 2.5),

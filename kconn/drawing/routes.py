@@ -88,9 +88,10 @@ def _samples(bend: float) -> int:
 def _bends(layout: Layout, u: int, v: int) -> tuple[float, ...]:
     """The bends to try, best first. Within a column, longer edges arch over shorter ones, all on one side."""
     for nodes, side in layout.columns:
-        if u in nodes and v in nodes:
+        if side and u in nodes and v in nodes:
+            least = min(0.56, 160 / math.dist(layout.xy[u], layout.xy[v]))
             sign = side if layout.xy[u, 1] < layout.xy[v, 1] else -side
-            return (0.0, *(bend for bend in _BENDS if bend * sign > 0.35), *_BENDS)
+            return (0.0, *(bend for bend in _BENDS if bend * sign > least), *_BENDS)
     return _BENDS
 
 

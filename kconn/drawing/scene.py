@@ -152,8 +152,9 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     for edge, share in marks.fractions:
         whole = share > 1 - 1e-6
         yield Link(edge, "whole" if whole else "fraction", arrows, "" if whole else _amount(share), amount=share)
+    slim = 1 if len(flow) <= _FEW_LABELS else 0.65
     for arc, amount in flow:
-        yield Link(arc, "flow", True, "" if amount > 1 - 1e-6 else _amount(amount), amount=min(amount, 1))
+        yield Link(arc, "flow", True, "" if amount > 1 - 1e-6 else _amount(amount), amount=min(amount, 1) * slim)
     yield from (Link(arc, "arc", True) for arc in marks.arcs)
     yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in marks.external)
     yield from priced(marks.stressed, "stressed")
@@ -173,10 +174,10 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
 def _amount(share: float) -> str:
     """
     >>> [_amount(share) for share in (0.5, 2 / 3, 0.43)]
-    ['1/2', '2/3', '0.43']
+    ['0.5', '2/3', '0.43']
     """
     simple = Fraction(share).limit_denominator(12)
-    return str(simple) if abs(simple - share) < 1e-6 else f"{share:.2g}"
+    return str(simple) if abs(simple - share) < 1e-6 and 100 % simple.denominator else f"{share:.2g}"
 
 
 def _offers(problem: Problem, most: int) -> tuple[Edge, ...]:

@@ -149,18 +149,22 @@ def _operand(atoms: Row) -> Row:
     return atoms[1:-1] if whole else ()
 
 
+def _letters(atoms: Sequence[Atom]) -> int:
+    return sum(len(atom.text) for atom in atoms)
+
+
 def _broken(atoms: Row) -> Clause:
     stretches: list[list[list[Atom]]] = [[[]]]
     signs, depth = _signs(atoms), 0
     for at, (atom, sign) in enumerate(zip(atoms, signs, strict=True)):
         if at > 1 and atoms[at - 1].kind == "space":
-            before = signs[at - 2]
+            before, adding = signs[at - 2], sign in ("+", "−") and depth <= 0 and _letters(stretches[-1][-1]) > 18
             if sign in RELATIONS and depth <= 0:
-                if sum(len(each.text) for piece in stretches[-1] for each in piece) <= _LONG:
+                if sum(map(_letters, stretches[-1])) <= _LONG:
                     stretches.append([[]])
                 elif RELATIONS.intersection(_signs(stretches[-1][-1])):
                     stretches[-1].append([])
-            elif before in (",", ":") or (sign in ("+", "−") and depth <= 0) or (not before and atom.kind == "word"):
+            elif before in (",", ":") or adding or (not before and atom.kind == "word"):
                 stretches[-1].append([])
         depth += (sign in _OPENING) - (sign in _CLOSING)
         stretches[-1][-1].append(atom)
