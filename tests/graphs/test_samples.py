@@ -67,6 +67,13 @@ def test_the_missing_link_is_missing_and_two_levels_takes_two_pairs():
     assert len(steps("two-levels", "pairs")[0].event.pairs) == 2
 
 
+@pytest.mark.parametrize(
+    ("key", "size"), [("three-islands", 2), ("four-islands", 3), ("three-wishes", 3), ("ireland", 1)]
+)
+def test_forests_of_several_edges_and_a_backbone_with_work_in_every_phase(key, size):
+    assert len(steps(key, "forest")[0].event.edges) == size and not idle_phases(sample_walkthrough(key).solution)
+
+
 def test_half_an_edge_is_bought():
     assert any(0 < share < 1 for step in steps("half-edges", "round") for _, share in step.event.found.support)
 

@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from kconn.algorithms.phases.cores import SHOWN, CoresFound
 from kconn.algorithms.phases.forest import CliqueWished, EdgeDropped, EdgeKept, ForestBought, ForestLeft
 from kconn.drawing.marks import Marks
+from kconn.model.basics import NodeSet
 from kconn.model.text import count, ratio
 from kconn.model.words import verb
 from kconn.teaching.grading import Judge, Verdict
@@ -105,9 +107,16 @@ def _edge_dropped(event: EdgeDropped, at: Moment) -> Slide:
     )
 
 
+def _joined(at: Moment) -> tuple[NodeSet, ...]:
+    """The cores that the forest joins, where they are few and lie apart."""
+    found = [core for event in at.events(CoresFound) for core in event.listing.sets]
+    apart = sum(map(len, found)) == len(frozenset().union(*found))
+    return tuple(found) if apart and not at.directed and len(found) <= SHOWN else ()
+
+
 @shows(ForestLeft)
 def _forest(event: ForestLeft, at: Moment) -> Slide:
-    marks = replace(guarded(event.guards), wished=event.others + event.edges)
+    marks = replace(guarded(event.guards), wished=event.others + event.edges, sets=_joined(at))
     forest, cover = event.edges, marks.cover
     left = f"What is left is {at.edges(forest)}"
     if at.directed:

@@ -152,12 +152,14 @@ def _pick_roots(event: RootsPicked, at: Moment) -> Slide:
     marks, names, k = Marks(roots=event.roots), at.nodes(event.roots), at.k
     if at.algorithm == "multiroot-union":
         text = f"Each of them ({names}) becomes a root in turn, and gets its own cheap subgraph."
+        first = at.events(RootAdded)[0]
         return at.slide(
             marks,
             f"{count(len(event.roots), 'node')} with a requirement",
             text,
             "Earlier work: 2 · opt for each of q roots",
             f"q = {len(event.roots)}",
+            why=why_root_price(at, first.root, first.need, first.z),
         )
     why = why_through_a_root(at) if at.algorithm == "directed" else why_a_root_survives(at)
     if k == 1:

@@ -20,7 +20,7 @@ from kconn.teaching.slide import Slide, Track
 
 def why_two_neighbours(at: Moment, core: NodeSet) -> Track:
     """For a tight set below level k, after OCSA."""
-    return Track("Why each core holds two neighbours of the root", lambda: _two_neighbours(at, core))
+    return Track("Why a core holds two root neighbours", lambda: _two_neighbours(at, core))
 
 
 def _two_neighbours(at: Moment, core: NodeSet) -> Iterator[Slide]:
@@ -210,4 +210,4 @@ def why_small_k_is_done(at: Moment) -> Track:
             f"k = {at.k} < 4",
         )
 
-    return Track("Why nothing is left to mend for k ≤ 3", slides)
+    return Track("Why k ≤ 3 leaves nothing to mend", slides)

@@ -23,7 +23,7 @@ _DOUBLED = (("arc", "arc of the doubled optimum"),)
 
 def why_twice_opt(at: Moment) -> Track:
     """For the root that OCSA or ROCSA found."""
-    title = "Why the first phase costs at most " + ("opt" if at.k == 1 else "2 · opt")
+    title = "Why this phase costs at most " + ("opt" if at.k == 1 else "2 · opt")
     return Track(
         title,
         lambda: _searched(at) if at.optimum else _searched(example(at, UNKNOWN_OPTIMUM, "missing-link", RootsTried)[1]),
@@ -90,8 +90,8 @@ def _searched(at: Moment) -> Iterator[Slide]:
     yield at.slide_on(optimum)(
         Marks(roots=marks.roots, paths=paths, chosen=frozenset(target.chosen), meanings=(("quiet", "the optimum"),)),
         f"That is an allowed answer for {name}",
-        f"The optimum joins any two nodes by {at.paths()}, so its arcs lead {k} from {name} to every node. And "
-        f"exactly {k} arcs leave {name}, as the easier job demands.",
+        f"The optimum joins any two nodes by {at.paths()}, so its arcs lead {k} from {name} to every node. We allow "
+        f"a root exactly {k} arcs, since few neighbours will mean little to mend. {name} has just that many.",
         "A rival answer",
         f"paths from r* to {at.math.name(target.chosen[0])}: {k},  arcs out of r*: {k}",
         pick=target,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from kconn.algorithms.phases.cores import CoverChosen
+from kconn.algorithms.phases.cores import SHOWN, CoverChosen
 from kconn.algorithms.phases.forest import ForestLeft
 from kconn.algorithms.phases.replacement import REPLACEMENT, PathsFound
 from kconn.algorithms.phases.rooted import EdgesBought, ExternalRemoved, RootsTried
@@ -117,7 +117,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
     )
     cover = around - {at.earlier(CoverChosen)[0].spared if busy else max(around)}
     idle = " This run had no core left, so it needed none." * (not busy)
-    covered = replace(marks, cover=cover)
+    covered = replace(marks, cover=cover, sets=at.earlier(CoverChosen)[0].cores[:SHOWN] if busy else ())
     yield first.slide(
         covered,
         f"{k - 1} of them are a cover",

@@ -1,11 +1,13 @@
 """Disjoint paths, found one at a time. A later path may undo part of an earlier one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from kconn.connectivity.paths import cheapest_paths
+from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, Matrix, Path
+from kconn.model.problem import Problem
 from kconn.model.progress import report
 
 _SHOWN = 6
@@ -31,6 +33,15 @@ def gains(cost: Matrix, s: int, t: int, most: int) -> list[Gain]:
         old, new = ({hop for path in some for hop in pairwise(path)} for some in (before, paths))
         found.append(Gain(tuple(paths), tuple(sorted(new - old)), tuple(sorted(old - new))))
     return found[1:]
+
+
+def rerouting(problem: Problem, view: Marks, before: Gain, gain: Gain) -> Marks:
+    """The route of a gain that undoes something, as arrows over the paths so far."""
+    undone = tuple(problem.edge(*hop) for hop in gain.undone)
+    kept = tuple({problem.edge(*hop) for path in before.paths for hop in pairwise(path)} - set(undone))
+    meanings = (("stressed", "the paths so far"), ("flow", "the new route"), ("rejected", "walked backwards"))
+    route = tuple((hop, 1.0) for hop in gain.added)
+    return replace(view, stressed=tuple(sorted(kept)), flow=route, rejected=undone, prices=False, meanings=meanings)
 
 
 def worth_showing(found: Sequence[Gain]) -> list[int]:

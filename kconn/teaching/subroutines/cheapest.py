@@ -15,7 +15,7 @@ from kconn.model.text import number
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, yes_if
 from kconn.teaching.slide import Slide, Track
-from kconn.teaching.subroutines.augmenting import gains, worth_showing
+from kconn.teaching.subroutines.augmenting import gains, rerouting, worth_showing
 
 
 def how_cheapest_paths_are_found(event: PathsFound, at: Moment) -> Track:
@@ -68,21 +68,12 @@ def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
             else None
         )
         if gain.undone:
-            undone, refund = tuple(problem.edge(*hop) for hop in gain.undone), at.price(unpaid(gain.undone))
-            route = replace(
-                ends,
-                paths=before,
-                fresh=bills[place - 1],
-                stressed=tuple(problem.edge(*hop) for hop in gain.added),
-                rejected=undone,
-                prices=False,
-                meanings=(("stressed", "the new route"), ("rejected", "walked backwards")),
-            )
+            route, refund = rerouting(problem, ends, found[place - 1], gain), at.price(unpaid(gain.undone))
             yield slide(
                 route,
                 "A route that undoes a step",
                 "A route may walk part of an earlier path backwards. That takes it away from the path, and refunds "
-                f"its price. Here the cheapest route undoes {at.edges(undone)}.",
+                f"its price. Here the cheapest route undoes {at.edges(route.rejected)}.",
                 "Used edges, reversed at minus their cost",
                 f"new edges: {at.price(unpaid(gain.added))},  refund: {refund}",
                 question,

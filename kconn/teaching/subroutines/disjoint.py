@@ -21,7 +21,7 @@ from kconn.model.words import Words
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, yes_if
 from kconn.teaching.slide import Slide, Track
-from kconn.teaching.subroutines.augmenting import Gain, gains, worth_showing
+from kconn.teaching.subroutines.augmenting import Gain, gains, rerouting, worth_showing
 
 
 @dataclass(frozen=True)
@@ -142,12 +142,12 @@ def _gain(search: _Search, view: Marks, found: Sequence[Gain], place: int, need:
         else None
     )
     if gain.undone:
-        new, undone = (tuple(words.problem.edge(*hop) for hop in some) for some in (gain.added, gain.undone))
-        meanings = (("stressed", "the new route"), ("rejected", "walked backwards"))
+        route = rerouting(words.problem, view, found[place - 1], gain)
         yield search.slide(
-            replace(before, stressed=new, rejected=undone, meanings=meanings),
+            route,
             "A route that undoes a step",
-            f"The shortest route now runs into an earlier path. It walks {words.edges(undone)} backwards, which "
+            f"The shortest route now runs into an earlier path. It walks {words.edges(route.rejected)} backwards, "
+            "which "
             "takes that away from the earlier path, and leaves again.",
             "An augmenting path",
             f"paths: {place} of {need}",

@@ -13,7 +13,7 @@ from kconn.lp.cuts import Support
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import at_most, ensure
 from kconn.model.network import members
-from kconn.model.text import count, number
+from kconn.model.text import count, listed, number
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, amount
@@ -54,7 +54,12 @@ def _slides(at: Moment, job: Job) -> Iterator[Slide]:
 
     def flow(support: Support) -> Marks:
         amounts = tuple((drawn([arc])[0], x) for arc, x in sorted(support.items()))
-        return replace(view, flow=amounts, edge_notes=tuple((arc, f"{x:.2g}") for arc, x in amounts if x < 1)[:16])
+        return replace(
+            view,
+            meanings=(("flow", "arc bought; thinner if in part"),),
+            flow=amounts,
+            edge_notes=tuple((arc, f"{x:.2g}") for arc, x in amounts if x < 1)[:16],
+        )
 
     view = Marks(roots=frozenset({job.root}) - {at.n}, external=drawn((at.n, v) for v in job.attached), prices=False)
     yield slide(
@@ -88,15 +93,31 @@ def _slides(at: Moment, job: Job) -> Iterator[Slide]:
                 if skipped
                 else "Solve again with the new rule."
             )
-            text += (
-                f" The cost {rise}: a rule can only take answers away."
-                + f" Now {count(partial_arcs, 'arc')} {verb(partial_arcs, 'is', 'are')} bought only in part, and "
-                "drawn thinner." * bool(partial_arcs)
+            rule = rounds[place - 1].broken
+            assert rule
+            gained = drawn(
+                arc for arc, x in carried(solve.support, rule).items() if x > rounds[place - 1].support.get(arc, 0)
             )
+            arrows = ["→".join(at.name(v) if v < at.n else "root" for v in arc) for arc in gained]
+            text += f" To obey it, the answer takes more of {listed(arrows, 4)}." * (not skipped)
+            text += f" The cost {rise}: a rule can only take answers away."
+            text += (
+                f" The {partial_arcs} thin {verb(partial_arcs, 'arc is', 'arcs are')} bought only in part."
+                if partial_arcs
+                else ""
+            )
+            if not skipped:
+                notes = tuple((arc, "new") for arc in gained if arc not in dict(marks.edge_notes))
+                marks = replace(
+                    marks,
+                    sets=(frozenset(members(rule.inside)),),
+                    set_names=("X",),
+                    edge_notes=marks.edge_notes + notes,
+                )
             formula = f"rules added: {place},  cost = {number(solve.value)}"
         yield slide(marks, f"Round {place + 1}: cost {number(solve.value)}", text, "Solve", formula, bars=bars)
         if solve.broken:
-            yield _broken(at, job, solve, marks, drawn, bars)
+            yield _broken(at, job, solve, flow(solve.support), drawn, bars)
     last = rounds[-1]
     ensure(at_most(last.value, job.z * (1 + 1e-6)), "a program with fewer rules costs no more than the run's answer")
     if last.broken:
@@ -146,15 +167,17 @@ def _broken(
         if job.inward
         else ("from the root into X", "from the rest straight into X")
     )
-    touching = tuple((arc, x) for arc, x in answer.flow if arc[not job.inward] in inside)
+    touching = tuple(
+        (arc, x) for arc, x in answer.flow if arc[not job.inward] in inside and arc[job.inward] not in inside
+    )
     marks = replace(
         answer,
         flow=touching,
         sets=(inside,),
         set_names=("X",),
         chosen=doors,
-        edge_notes=tuple((drawn([arc])[0], f"{x:.2g}") for arc, x in crossing.items()),
-        meanings=(("chosen", "lets one path through"),),
+        edge_notes=tuple((arc, f"{x:.2g}") for arc, x in touching if x < 1 or arc in drawn(crossing)),
+        meanings=(*answer.meanings, ("chosen", "lets one path through")),
     )
     through = f"{at.nodes(doors)} can pass on one {'each' if len(doors) > 1 else 'only'}, so " if doors else "So "
     text = f"{at.paths(job.need)} must lead {way}. {through}arcs {direct} must carry {cut.need}. They carry {have:.2g}."
@@ -168,7 +191,7 @@ def _broken(
     return at.slide_on(())(
         marks,
         f"X = {at.braces(inside)} is short of paths",
-        f"Only the arcs {'out of' if job.inward else 'into'} X are drawn. {text} Add that as a rule.",
+        f"Only the arcs that {'leave' if job.inward else 'enter'} X are drawn. {text} Add that as a rule.",
         "A search for paths finds a broken rule",
         f"new rule: Σ x {direct} ≥ {job.need} − {len(doors)} = {cut.need}",
         question,
