@@ -3,10 +3,13 @@
 import argparse
 import sys
 
-from benchmarks import classroom, engine, explorer, polish, stepping
+from benchmarks import classroom, clicking, engine, explorer, loading, polish, stepping
 from benchmarks.figures import show
 
-SUITES = {"engine": engine, "polish": polish, "explorer": explorer, "stepping": stepping, "classroom": classroom}
+SUITES = {
+    suite.__name__.removeprefix("benchmarks."): suite
+    for suite in (engine, polish, explorer, loading, clicking, stepping, classroom)
+}
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("suites", nargs="*", help=f"any of: {', '.join(SUITES)}")

@@ -1,136 +1,159 @@
-"""Thirty students, each a real browser page with a graph of their own, on one server on loopback."""
+"""A class on one server on loopback: light clients, beside two real browsers that are timed."""
 
+import asyncio
+import random
+import re
+import sys
 import tempfile
 import time
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Awaitable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count
 from statistics import median, quantiles
+from urllib.parse import urlencode
 
+import networkx as nx
 import psutil
-from playwright.sync_api import Page
 
 from benchmarks.figures import Figure
+from benchmarks.light_client import LightClient, fetch_files
 from benchmarks.serving import chromium, serving
-from benchmarks.stepping import TIMED_PRESS, opened, step_count
+from benchmarks.timed_page import VERDICT, WORDS, TimedPage
+from kconn.graphs.links import packed_source
 
-STUDENTS, FAVOURED, PRESSES, WAVES = 30, 4, 20, 5
-
-_STEP_ALONG = f"""async ([delay, keys]) => {{
-  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  window.times = [];
-  await pause(delay);
-  for (const key of keys) await Promise.all([pause(2000), ({TIMED_PRESS})(key).then((ms) => window.times.push(ms))]);
-}}"""
+STUDENTS, ROUNDS = 100, 6
+JOINING, ROUND = 20, 10  # seconds
+LINK, EXERCISE = "sample=missing-link&k=4&algorithm=k-approx", "topic=separator&level=2&seed=1"
 
 
-def _address(server: str, seed: int) -> str:
-    renderer = ("plotly", "pyvis")[seed % 2]
-    return f"{server}/Walkthrough?generate=plane.14.4.{seed}&algorithm=k-approx&renderer={renderer}"
+class Lesson:
+    """Twenty seconds to join, a round for each student's own graph, one to turn to Practice, and then the answers."""
+
+    def __init__(self, server: str, students: int, rounds: int) -> None:
+        self.server, self.students, self.rounds = server, students, rounds
+        self.started = time.monotonic()
+        self.answering = JOINING + 2 * ROUND
+        self.end = self.answering + rounds * ROUND
+        self.joins: list[float] = []
+        self.clicks: list[float] = []
+        self.answers: list[float] = []
+        self.solves: list[float] = []
+        self.errors = self.strangers = 0
+
+    def until(self, moment: float) -> float:
+        return max(0.0, self.started + moment - time.monotonic())
+
+    async def hold(self) -> None:
+        asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(self.students))
+        await asyncio.gather(*map(self._counted, [self._solver(), *map(self._student, range(self.students))]))
+
+    async def _counted(self, visit: Awaitable[None]) -> None:
+        try:
+            await asyncio.wait_for(visit, self.end + 60)
+        except Exception as error:
+            print(f"A client failed: {error!r}", file=sys.stderr)
+            self.errors += 1
+
+    async def _student(self, seat: int) -> None:
+        rng, share = random.Random(seat), seat / self.students
+        await asyncio.sleep(self.until(share * JOINING))
+        arrived = time.monotonic()
+        await asyncio.to_thread(fetch_files, self.server, "Walkthrough")
+        client = await LightClient.connected(self.server)
+        async with client.socket:
+            await client.open("Walkthrough", LINK)
+            self.joins.append(time.monotonic() - arrived)
+            await asyncio.sleep(self.until(JOINING + share * ROUND))
+            own = nx.cycle_graph(f"seat{seat}{letter}" for letter in "abcde")
+            await client.open("Explorer", urlencode(packed_source(own)))
+            await asyncio.sleep(self.until(JOINING + (1 + share) * ROUND))
+            await client.open("Practice", EXERCISE)
+            for turn in range(self.rounds):
+                begin = self.answering + (turn + share) * ROUND
+                for delay, node in enumerate(rng.sample(range(6), 2)):
+                    await asyncio.sleep(self.until(begin + 2 * delay))
+                    self.clicks.append(await client.click_node(node))
+                await asyncio.sleep(self.until(begin + 4))
+                self.answers.append(await client.press("Check"))
+                if not client.shown("alert"):
+                    raise LookupError("no verdict")
+                await asyncio.sleep(self.until(begin + 7))
+                self.clicks.append(await client.press("Next"))
+            await asyncio.sleep(self.until(self.end + share * ROUND))
+            await client.open("Explorer")
+            self.strangers += set(re.findall(r"seat(\d+)", client.pictured())) != {str(seat)}
+
+    async def _solver(self) -> None:
+        await asyncio.sleep(self.until(self.answering))
+        for seed in count():
+            client = await LightClient.connected(self.server)
+            async with client.socket:
+                self.solves.append(await client.open("Walkthrough", f"generate=plane.100.4.{seed}&algorithm=k-approx"))
+            if not self.until(self.end):
+                return
 
 
-def measure() -> list[Figure]:
-    with tempfile.TemporaryFile() as log, serving(log) as server, chromium() as browser:
-        solvers = [
-            opened(browser, f"{server.url}/Walkthrough?generate=plane.100.2.{seed}&algorithm=k-approx")
-            for seed in (0, 1)
-        ]
-        pages = [opened(browser, _address(server.url, seed)) for seed in range(FAVOURED)]
-        favoured = _browser_processes("--type=renderer")
-        pages += [opened(browser, _address(server.url, seed)) for seed in range(FAVOURED, STUDENTS)]
-        faults: list[object] = []
-        for page in pages:
-            page.on("pageerror", lambda error: faults.append(error))
-        stepping = [_lesson(f"{STUDENTS} students", pages, pages, solvers[0], server.pid)]
-        for process in _browser_processes("--type=renderer") - favoured:
-            process.nice(getattr(psutil, "IDLE_PRIORITY_CLASS", 19))
-        stepping.append(
-            _lesson(f"Control: {FAVOURED} of them given priority", pages, pages[:FAVOURED], solvers[1], server.pid)
-        )
-        replies = [_timed_request(page) for page in pages]
-        strangers = sum(
-            f"seed {seed}:" not in (page.get_attribute(".kc-player", "data-title") or "")
-            for seed, page in enumerate(pages)
-        )
-        errors = len(faults) + sum(page.get_by_test_id("stException").count() for page in pages)
-        memory = _memory_over_waves(server.url, server.pid, pages)
+def _in_browsers(lesson: Lesson, visitors: list[TimedPage]) -> tuple[list[float], list[float]]:
+    """The seconds to each one's first picture, and to each verdict."""
+    joins, answers = [], []
+    for place, visitor in enumerate(visitors):
+        visitor.page.wait_for_timeout(1000 * lesson.until((place + 0.5) * JOINING / len(visitors)))
+        joins.append(visitor.open(f"{lesson.server}/Walkthrough?{LINK}") / 1000)
+    for visitor in visitors:
+        visitor.page.wait_for_timeout(1000 * lesson.until(JOINING))
+        visitor.open(f"{lesson.server}/Practice?{EXERCISE}", "plotly")
+    for turn in range(lesson.rounds):
+        for place, visitor in enumerate(visitors):
+            visitor.page.wait_for_timeout(1000 * lesson.until(lesson.answering + (turn + place / 2) * ROUND))
+            for node in (0, 1):
+                visitor.click_node(node, WORDS)
+            answers.append(visitor.press("Check", VERDICT)[0] / 1000)
+            visitor.press("Next", VERDICT)
+    return joins, answers
+
+
+def _spread(seconds: list[float]) -> tuple[str, bool]:
+    if len(seconds) < 2:
+        return "none", False
+    slow = quantiles(seconds, n=20, method="inclusive")[-1]
+    return f"median {median(seconds):.2f} s, 95% within {slow:.2f} s", slow <= 1
+
+
+def measure(students: int = STUDENTS, rounds: int = ROUNDS) -> Iterator[Figure]:
+    faults: list[object] = []
+    with tempfile.TemporaryFile() as log, serving(log) as server, chromium() as browser, ThreadPoolExecutor() as pool:
+        fetch_files(server.url, "Walkthrough")  # the lecturer's
+        process, visitors = psutil.Process(server.pid), [TimedPage(browser), TimedPage(browser)]
+        for visitor in visitors:
+            visitor.page.on("pageerror", lambda error: faults.append(error))
+        lesson = Lesson(server.url, students, rounds)
+        held = pool.submit(asyncio.run, lesson.hold())
+
+        def watch_memory() -> float:
+            most = 0
+            while not held.done():
+                most = max(most, process.memory_info().rss)
+                time.sleep(0.2)
+            return most / 1e6
+
+        watched = pool.submit(watch_memory)
+        pictures, verdicts = _in_browsers(lesson, visitors)
+        held.result()
+        memory = watched.result()
+        faults += [part for visitor in visitors for part in visitor.page.get_by_test_id("stException").all()]
         log.seek(0)
-        errors += log.read().count(b"Traceback")
-    return [
-        *stepping,
-        ("A request that needs the server, afterwards", f"median {median(replies):.0f} ms", "", True),
-        ("Errors; students shown another's graph", f"{errors}; {strangers}", "0; 0", not errors and not strangers),
-        (
-            f"Server memory after each of {WAVES} further waves of {STUDENTS} new graphs",
-            ", ".join(f"{size:.0f}" for size in memory) + " MB",
-            "last within 5% of first",
-            memory[-1] < 1.05 * memory[0],  # neighbouring waves differ by a few percent either way
-        ),
-    ]
-
-
-def _browser_processes(mark: str) -> set[psutil.Process]:
-    found = set()
-    for process in psutil.Process().children(recursive=True):
-        with suppress(psutil.NoSuchProcess):
-            if mark in " ".join(process.cmdline()):
-                found.add(process)
-    return found
-
-
-def _cpu_seconds(processes: Iterable[psutil.Process]) -> float:
-    return sum(sum(process.cpu_times()[:2]) for process in processes if process.is_running())
-
-
-def _lesson(who: str, pages: list[Page], timed: list[Page], solver: Page, pid: int) -> Figure:
-    """All pages step while the solver works. Also says who used the processor."""
-    for place, page in enumerate(pages):
-        page.keyboard.press("Home")
-        moves = step_count(page) - 1
-        keys = ((["ArrowRight"] * moves + ["ArrowLeft"] * moves) * PRESSES)[:PRESSES]
-        page.evaluate(f"(plan) => void ({_STEP_ALONG})(plan)", [2000 * place / STUDENTS, keys])
-    users = _browser_processes("--type="), [psutil.Process(pid)]
-    started, before = time.monotonic(), [_cpu_seconds(user) for user in users]
-    solves = _solve_large(solver, timed)
-    browsers, server = (
-        (_cpu_seconds(user) - used) / (time.monotonic() - started) for user, used in zip(users, before, strict=True)
-    )
-    times = [ms for page in timed for ms in page.evaluate("times")]
-    for page in pages:
-        page.wait_for_function(f"times.length === {PRESSES}", timeout=300_000)
-    slow = quantiles(times, n=20)[-1]
-    measured = f"median {median(times):.0f} ms, 95% within {slow:.0f} ms"
-    measured += f"; cores used by browsers {browsers:.1f}, server {server:.1f}"
-    return f"{who}, {len(times)} steps, during {solves} solves at n = 100", measured, "95% ≤ 500 ms", slow <= 500
-
-
-def _solve_large(solver: Page, pages: list[Page]) -> int:
-    """One more visitor solves a 100-node graph for one k after another, as long as the others are stepping."""
-    solves, deadline = 0, time.monotonic() + 10 * PRESSES
-    while time.monotonic() < deadline and any(page.evaluate("times.length") < PRESSES for page in pages):
-        k = 3 + solves
-        solver.get_by_role("combobox", name="k, the number").click()
-        solver.get_by_role("option", name=f"k = {k}", exact=True).click()
-        solver.wait_for_selector(f'.kc-player[data-title$="k = {k}"]', timeout=120_000)
-        solves += 1
-    return solves
-
-
-def _timed_request(page: Page) -> float:
-    """Ask for the root's paths to another node."""
-    page.get_by_role("slider", name="Step").fill("4")
-    picker = page.locator(".kc-pick select")
-    name = picker.locator("option:not([selected])").first.inner_text()
-    started = time.monotonic()
-    picker.select_option(label=name)
-    page.wait_for_function("(name) => document.querySelector('.kc-panel h2').innerText.endsWith(name)", arg=name)
-    return 1000 * (time.monotonic() - started)
-
-
-def _memory_over_waves(server: str, pid: int, pages: list[Page]) -> list[float]:
-    sizes = []
-    for wave in range(1, WAVES + 1):
-        for place, page in enumerate(pages):
-            page.goto(_address(server, wave * STUDENTS + place))
-            page.wait_for_selector(".kc-player[data-step]", timeout=120_000)
-        sizes.append(psutil.Process(pid).memory_info().rss / 1e6)
-    return sizes
+        errors = lesson.errors + len(faults) + log.read().count(b"Traceback")
+    yield f"{students} students join within {JOINING} s: files and slides", _spread(lesson.joins)[0], "", True
+    yield "Two browsers among them: first picture", " and ".join(f"{each:.1f} s" for each in pictures), "", True
+    for what, seconds in (
+        (f"Their {len(lesson.answers)} answers", lesson.answers),
+        ("The browsers' answers", verdicts),
+    ):
+        measured, met = _spread(seconds)
+        yield what, measured, "95% ≤ 1 s", met
+    yield f"Their {len(lesson.clicks):,} other clicks", _spread(lesson.clicks)[0], "", True
+    solving = f"{len(lesson.solves)}, median {median(lesson.solves):.1f} s" if lesson.solves else "none"
+    yield "Walkthroughs at n = 100 made meanwhile", solving, "", True
+    sound = not errors and not lesson.strangers
+    yield "Errors; students shown another's graph", f"{errors}; {lesson.strangers}", "0; 0", sound
+    yield "The server's peak memory", f"{memory:.0f} MB", "under 1 GB", memory < 1000

@@ -34,7 +34,8 @@ def early_modules() -> list[str]:
 @cache
 def index_page() -> str:
     page = streamlit_index().read_text(encoding="utf-8")
-    links = [f'<link rel="stylesheet" href="./{sheet}">' for sheet in stylesheets()]
-    links += [f'<link rel="modulepreload" href="./{module}">' for module in early_modules() if module not in page]
+    sheets = [f'<link rel="stylesheet" href="./{sheet}">' for sheet in stylesheets()]
+    modules = [f'<link rel="modulepreload" href="./{module}">' for module in early_modules() if module not in page]
     page = page.replace("<title>Streamlit</title>", f"<title>kconn</title>{_SCRIPT}")
-    return page.replace("</head>", "\n".join([*links, "</head>"]))
+    # Streamlit adds its rules to the head as it runs, and ours must come after them to win.
+    return page.replace("</head>", "\n".join([*modules, "</head>"])).replace("</body>", "\n".join([*sheets, "</body>"]))

@@ -1,0 +1,74 @@
+"""The web server, under a base path, without a browser."""
+
+import asyncio
+import gzip
+import re
+import subprocess
+import sys
+from contextlib import closing
+from http.client import HTTPConnection
+
+import pytest
+
+from benchmarks.light_client import LightClient
+from benchmarks.serving import serving
+from kconn.model.locations import WEB
+from kconn.ui.server import files, index
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    command = (sys.executable, "-m", "kconn", "app", "--server.baseUrlPath=course/kconn")
+    with (path := tmp_path_factory.mktemp("server") / "log").open("wb") as log, serving(log, command) as running:
+        yield running.url
+    assert "Traceback" not in path.read_text()
+
+
+def get(server, path, **headers):
+    with closing(HTTPConnection(server.removeprefix("http://"), timeout=60)) as connection:
+        connection.request("GET", path, headers={name.replace("_", "-"): value for name, value in headers.items()})
+        response = connection.getresponse()
+        return response.status, response.headers, response.read()
+
+
+def test_the_page_is_never_kept_and_its_files_always_are(server):
+    _, headers, page = get(server, "/course/kconn/Explorer?sample=detour")
+    assert headers["Cache-Control"] == "no-cache" and b"BACKEND_BASE_URL" in page
+    linked = re.findall(r'(?:href|src)="\./([^"]+\.(?:js|css))"', page.decode())
+    assert {file.name for kind in ("*.js", "*.css") for file in WEB.glob(kind)} <= {a.split("/")[-1] for a in linked}
+    for address in [*linked, files.libraries()["pyvis"]]:
+        status, headers, body = get(server, f"/course/kconn/{address}", Accept_Encoding="gzip, br")
+        assert status == 200 and "immutable" in headers["Cache-Control"]
+        assert headers["Content-Type"].startswith("text/css" if address.endswith("css") else "text/javascript")
+        assert gzip.decompress(body) == files.served()[address].read_bytes()
+    assert get(server, f"/course/kconn/{files.own_folder()}mount.js")[2] == (WEB / "mount.js").read_bytes()
+    assert get(server, f"/{files.own_folder()}mount.js")[0] == 404
+    assert b"import" not in get(server, f"/course/kconn/{files.own_folder()}../cli.py")[2]
+
+    async def answer():
+        client = await LightClient.connected(f"{server}/course/kconn")
+        async with client.socket:
+            await client.open("Practice", "topic=separator&level=2&seed=1")
+            before = client.pictured()
+            await client.click_node(0)
+            assert client.pictured() != before and not client.shown("alert")
+            await client.press("Check")
+            assert client.shown("alert")
+
+    asyncio.run(answer())
+
+
+def test_the_shortcuts_still_fit_the_installed_libraries():
+    plotly = files.served()[files.libraries()["plotly"]]
+    assert files.content(plotly).count(b".register([])") == plotly.read_bytes().count(b".register([])") + 1
+    assert set(index._ELEMENTS) <= {address.split("/")[-1].split(".")[0] for address in index.early_modules()}
+
+
+def test_the_server_and_the_first_pages_import_no_more_than_they_need():
+    program = """if True:
+        import sys, kconn.ui.server
+        assert not {"networkx", "scipy"} & sys.modules.keys()
+        import kconn.ui.explorer, kconn.ui.home, kconn.ui.practice, kconn.ui.walkthrough
+        print(*{"matplotlib", "openpyxl", "pandas", "pyvis", "scipy.optimize", "IPython"} & sys.modules.keys())
+    """
+    assert subprocess.check_output([sys.executable, "-c", program], text=True).split() == []
