@@ -1,22 +1,27 @@
 """The bridge to the page's own JavaScript, which shows pictures and sends back clicks."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import streamlit as st
 
-from kconn.drawing.compose import compose
+from kconn.drawing.compose import compose, has_cut_view
 from kconn.drawing.figures import PALETTES, Json, figure_of
 from kconn.drawing.layout import Layout
 from kconn.drawing.marks import Marks
+from kconn.drawing.palette import THEMED
+from kconn.drawing.svg import svg_of
 from kconn.model.basics import Edge
 from kconn.model.locations import WEB
 from kconn.model.problem import Problem
 from kconn.ui.server.files import libraries, own_folder
 from kconn.ui.server.index import SMALL_SCREEN
+from kconn.ui.shared import remembered
 
 Handler = Callable[[Json], object]
+
+_SHARED = 40  # nodes; a class asks for the same few small pictures
 
 
 @cache
@@ -50,11 +55,23 @@ def show_figure(
     *,
     legend: bool = True,
     draggable: bool = False,
+    cut: tuple[bool, Callable[[bool], object]] | None = None,
 ) -> None:
-    """A click arrives as {"node": v}, {"edge": [u, v]} or {"point": [x, y]}; a drag as {"moved": v, "point": …}."""
+    """A click arrives as {"node": v}, {"edge": [u, v]} or {"point": [x, y]}; a drag as {"moved": v, "point": …}.
+
+    The browser marks a clicked node until the answer is drawn. If there is a cut view, ``cut`` says whether this is
+    it, and takes the visitor's wish.
+    """
+
+    def receive(message: Json) -> None:
+        if "cut" in message and cut:
+            cut[1](bool(message["cut"]))
+        elif "cut" not in message and handle:
+            handle(message)
+
     data = {"figure": figure, "clickable": handle is not None, "legend": legend, "draggable": draggable}
-    data["answered"] = st.session_state.get(f"{key} seen", 0)
-    mount("picture", key, renderer, data, handle)
+    data |= {"cut": cut[0] if cut else None, "answered": st.session_state.get(f"{key} seen", 0)}
+    mount("picture", key, renderer, data, receive)
 
 
 def show_network(
@@ -65,10 +82,21 @@ def show_network(
     marks: Marks,
     renderer: str,
     handle: Handler | None = None,
-    **keywords: bool,
+    *,
+    legend: bool = True,
+    draggable: bool = False,
+    small: bool = False,
 ) -> None:
-    picture = compose(problem, edges, marks, layout, small=small_screen())
-    figure = figure_of(picture, renderer)
-    if renderer != "svg":
-        figure["svg"] = figure_of(picture, "svg")["svg"]  # for the page to show until the library has loaded
-    show_figure(key, figure, renderer, handle, **keywords)
+    """With a button and the key C for the cut view, if the marks have one."""
+    wish, offered = f"{key} cut, usually {marks.cut}", has_cut_view(marks)
+    cut, small = offered and st.session_state.get(wish, marks.cut), small or small_screen()
+
+    def draw() -> Json:
+        picture = compose(problem, edges, marks, layout, cut, small)
+        stand_in = {} if renderer == "svg" else {"svg": svg_of(picture, THEMED)}  # until the library has loaded
+        return figure_of(picture, renderer) | stand_in
+
+    shared = ("figure", problem, layout, edges, marks, renderer, cut, small)
+    figure = remembered(shared, draw) if problem.n <= _SHARED else draw()
+    toggle = (cut, partial(st.session_state.__setitem__, wish)) if offered else None
+    show_figure(key, figure, renderer, handle, legend=legend, draggable=draggable, cut=toggle)

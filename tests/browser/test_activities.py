@@ -28,9 +28,12 @@ def test_every_explorer_activity(server, visit, renderer):
     user.pictured(re.compile("X: D and I"))
 
     user.press("Two sets")
-    user.click("A")
-    user.pictured(re.compile("X: B, D, I and J\\. Y: C, E"))
+    user.sees("Lemma 3.1 applies")
+    user.press("Your network")
     user.sees("Lemma 3.1 does not apply")
+    user.page.wait_for_timeout(500)  # nodes glide
+    user.click("A")
+    user.pictured(re.compile(r"X: B, D, I and J\."))
 
     user.press("Build a cover")
     user.click("C")

@@ -2,24 +2,22 @@
 
 import streamlit as st
 
-from kconn.connectivity.covers import crosses
 from kconn.drawing.charts import containment_chart
 from kconn.drawing.figures import Json
 from kconn.drawing.marks import Marks
 from kconn.model.basics import NodeSet
-from kconn.model.text import count
-from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
+from kconn.teaching.exploring.sets import Census
+from kconn.ui.explorer.bench import DRAWN, Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import bound, chart, palette
 
-_DRAWN, _CHARTED, _LISTED = 12, 60, 2000
+_CHARTED = 60
 _ALL: NodeSet = frozenset()
 
 
 def show(bench: Bench) -> None:
     l, judge = bench.level(), bench.judge
-    cores, tight = cores_of(bench.network, l), tight_sets_of(bench.network, l)
-    are_cores = set(cores.sets)
-    sets = [*cores.sets, *(nodes for nodes in tight.sets if nodes not in are_cores)][:_LISTED]
+    census = Census(judge, l, cores_of(bench.network, l), tight_sets_of(bench.network, l))
+    cores, sets, are_cores = census.cores, census.sets, set(census.cores.sets)
     chosen = bench.nodes("browsed") if bench.nodes("browsed") in sets else _ALL
 
     def clicked(click: Json) -> None:
@@ -29,31 +27,23 @@ def show(bench: Bench) -> None:
 
     def title(place: int) -> str:
         if place < 0:
-            return "All cores" if len(cores.sets) <= _DRAWN else f"The {_DRAWN} smallest cores"
+            return census.overview(DRAWN)
         return f"{'Core' if sets[place] in are_cores else 'Tight'} {judge.braces(sets[place])} · {place + 1}"
 
-    marks = Marks(split=bench.network.split(chosen)) if chosen else Marks(sets=cores.sets[:_DRAWN])
+    marks = Marks(split=bench.network.split(chosen)) if chosen else Marks(sets=cores.sets[:DRAWN])
     with bench.beside(marks, clicked):
-        with st.container(horizontal=True):
-            bench.choose_level()
-            keywords = bound(
-                "browsed",
-                sets.index(chosen) if chosen else -1,
-                lambda place: bench.keep("browsed")([*sets, _ALL][place]),
-            )
-            st.selectbox("Set", range(-1, len(sets)), format_func=title, label_visibility="collapsed", **keywords)
         st.markdown(
-            f"**{'At least ' * (not tight.complete)}{count(len(tight.sets), 'tight set')}**, each "
-            f"with exactly {count(l, judge.neighbour)}. "
-            f"**{'At least ' * (not cores.complete)}{count(len(cores.sets), 'core')}**: those with no "
-            "smaller one inside. Two sets *cross* if they "
-            "overlap and neither holds the other. Click a node to go through its sets."
+            f"**{census.summary()}** "
+            + "Two sets *cross* if they overlap and neither holds the other. Click a node to go through its sets."
+            * bool(sets)
         )
-        if not tight.complete:
-            both = "These lists are" if not cores.complete else "The cores are all there, but the list of tight sets is"
-            st.warning(f"{both} cut short: the search stopped at its budget.")
+        if shortfall := census.shortfall():
+            st.warning(shortfall)
+        place = sets.index(chosen) if chosen else -1
+        keywords = bound("browsed", place, lambda place: bench.keep("browsed")([*sets, _ALL][place]))
+        st.selectbox("Set", range(-1, len(sets)), format_func=title, label_visibility="collapsed", **keywords)
         if chosen:
-            st.caption(f"This set crosses {count(sum(crosses(chosen, other) for other in sets), 'other')}.")
+            st.caption(census.crossings(chosen))
         if sets:
             _diagram(bench, sets, cores.sets, chosen)
 

@@ -4,18 +4,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from kconn.connectivity.cuts import connectivity, critical_edges
-from kconn.connectivity.tight import is_small
+from kconn.connectivity.cuts import critical_edges
 from kconn.drawing.figures import Json
 from kconn.drawing.marks import Marks
-from kconn.model.basics import Edge, NodeSet
-from kconn.model.network import Network
-from kconn.model.text import count, listed
-from kconn.ui.explorer.bench import Bench, cores_of
-from kconn.ui.shared import remembered
+from kconn.model.basics import Edge
+from kconn.teaching.exploring.changes import criticality, effects, standing
+from kconn.ui.explorer.bench import DRAWN, Bench, cores_of, kappa_of, worked_out
 from kconn.ui.widgets import plain
-
-_DRAWN = 12
 
 
 def show(bench: Bench) -> None:
@@ -25,7 +20,8 @@ def show(bench: Bench) -> None:
     for edge in history:
         edges ^= {edge}
     network = problem.network(edges)
-    kappa = connectivity(network)
+    kappa = kappa_of(network)
+    cores = cores_of(network, kappa).sets
 
     def toggle(u: int, v: int) -> None:
         bench.kept["end"] = frozenset()
@@ -41,15 +37,17 @@ def show(bench: Bench) -> None:
             bench.kept["end"] = frozenset({click["node"]})
 
     marks = Marks(chosen=bench.nodes("end"), fresh=tuple(edges - bench.edges), rejected=tuple(bench.edges - edges))
+    marks, critical = replace(marks, meanings=(("fresh", "added"), ("rejected", "removed"))), None
     if bench.kept.get("critical"):
-        critical = remembered(("critical", network), lambda: critical_edges(network, kappa))
+        critical = worked_out("Testing each edge", ("critical", network), lambda: critical_edges(network, kappa))
         marks = replace(marks, stressed=tuple(critical), fresh=tuple(set(marks.fresh) - set(critical)))
     else:
-        marks = replace(marks, sets=cores_of(network, kappa).sets[:_DRAWN])
+        marks = replace(marks, sets=cores[:DRAWN])
     with bench.beside(marks, clicked, edges):
+        ends = "its tail and then its head" if problem.directed else "its two ends"
         st.markdown(
-            "**Click an edge to remove it, or two nodes to join them.** The cores, the smallest weak "
-            "spots, update as you edit."
+            f"**Click an edge to remove it. To add one, click {ends}.** The cores, weak spots with no smaller one "
+            "inside, update as you edit."
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             u = st.selectbox("From", range(problem.n), format_func=judge.name)
@@ -57,43 +55,13 @@ def show(bench: Bench) -> None:
             st.button("Remove" if network.has(u, v) else "Add", disabled=u == v, on_click=toggle, args=(u, v))
             st.button("Undo", disabled=not history, on_click=bench.keep("toggled"), args=(history[:-1],))
         st.toggle("Show the critical edges instead of the cores", **bench.widget("critical", False))
-        st.markdown(
-            f"{'With your changes it is now' if history else 'The network is'} **{kappa}-connected**, "
-            f"with {count(len(cores_of(network, kappa).sets), 'core')}."
-        )
-        if bench.kept.get("critical"):
-            st.markdown(
-                plain(f"Losing a critical edge lowers the connectivity. Critical here: {judge.edges(marks.stressed)}.")
-            )
+        lead = "With your changes it is now" if edges != bench.edges else "The network is"
+        st.markdown(f"{lead} **{standing(network, kappa, len(cores), DRAWN * (critical is None))}**")
+        if critical is not None:
+            st.markdown(plain(criticality(judge, kappa, critical)))
         if history:
-            _report(bench, problem.network(edges ^ {history[-1]}), network, history[-1])
-
-
-def _report(bench: Bench, before: Network, after: Network, edge: Edge) -> None:
-    judge, added = bench.judge, after.has(*edge)
-    was, now = connectivity(before), connectivity(after)
-    l = min(was, now)
-    old, new = (cores_of(network, l).sets for network in (before, after))
-
-    def sets(some: list[NodeSet]) -> str:
-        return listed([judge.braces(nodes) for nodes in some], 4) or "none"
-
-    lines = [
-        f"{l}-cores that vanish: {sets([core for core in old if core not in new])}.",
-        f"{l}-cores that appear: {sets([core for core in new if core not in old])}.",
-    ]
-    if now != was:
-        lines.append(f"The connectivity went from {was} to {now}, so the picture now shows {now}-cores.")
-    if added:
-        small = [sum(is_small(before.n, l, core) for core in cores) for cores in (old, new)]
-        kind = "reducing" if small[1] < small[0] else "not reducing"
-        lines.append(
-            f"It is {kind}: small cores (of at most {(before.n - l) // 2} nodes) go from {small[0]} to {small[1]}. "
-            "When none is left, the connectivity rises."
-        )
-    else:
-        lines.append("It was critical." if now < was else "It was not critical.")
-    st.markdown(
-        f"**You {'added' if added else 'removed'} {plain(judge.edge(edge))}.**\n"
-        + "".join(f"\n- {plain(line)}" for line in lines)
-    )
+            lines = effects(judge, problem.network(edges ^ {history[-1]}), network, cores_of)
+            st.markdown(
+                f"**You {'added' if history[-1] in edges else 'removed'} {plain(judge.edge(history[-1]))}.**\n"
+                + "".join(f"\n- {plain(line)}" for line in lines)
+            )

@@ -1,73 +1,71 @@
-"""Two sets: their intersection, union and corners, and the inequalities that the proofs use."""
+"""Two sets: the grid of their parts, and the inequalities that the proofs use."""
 
-from itertools import combinations
+from dataclasses import replace
 
 import streamlit as st
 
-from kconn.connectivity.covers import crosses
-from kconn.connectivity.tight import is_small
+from kconn.drawing.layout import layout_of
 from kconn.drawing.marks import Marks
-from kconn.teaching.uncrossing import derived_sets, inequalities, lemma_3_1
-from kconn.ui.explorer.bench import Bench, cores_of, tight_sets_of
+from kconn.model.problem import make_problem
+from kconn.teaching import uncrossing
+from kconn.ui.explorer.bench import SIGNS, Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import plain
 
-_BOTH = "X and Y"
+_BOTH, _EXAMPLE, _YOURS = "X and Y", "An example", "Your network"
 
 
-def show(bench: Bench) -> None:
-    if "first" not in bench.kept:
-        _suggest(bench)
+def show(own: Bench) -> None:
+    if "first" not in own.kept:
+        _suggest(own)
+    example = own.kept.get("example")
+    bench = example if example and own.kept.get("source", _EXAMPLE) == _EXAMPLE else own
     x, y, network = bench.nodes("first"), bench.nodes("second"), bench.network
-    derived, view = derived_sets(network, x, y), bench.kept.get("view", _BOTH)
-    if view == _BOTH:
-        marks = Marks(sets=(x, y), set_names=("X", "Y"))
-    else:
-        around = network.split(derived[view]).boundary
-        marks = Marks(sets=(derived[view], around), set_names=(view, f"Γ({view})"))
+    derived, view = uncrossing.derived_sets(network, x, y), bench.kept.get("view", _BOTH)
+    marks = Marks(split=network.split(x), second=network.split(y), cut=True)
+    if view != _BOTH:
+        notes = tuple((node, "neighbour") for node in sorted(network.split(derived[view]).boundary))
+        marks = replace(marks, chosen=derived[view], node_notes=notes, meanings=(("chosen", view),))
     with bench.beside(marks, bench.toggling("first" if bench.kept.get("editing", "X") == "X" else "second")):
-        st.markdown(
-            "**Choose two sets that overlap.** If both are tight and small, Lemma 3.1 says their overlap is tight. "
-            "A tight set is *small* if at least as many nodes lie beyond its neighbours."
+        if example:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                keywords = own.widget("source", _EXAMPLE)
+                st.segmented_control("On", (_EXAMPLE, _YOURS), required=True, label_visibility="collapsed", **keywords)
+                st.caption(own.kept["no pair"] + f" This wheel has connectivity {example.kappa}." * (bench is example))
+        if x and y:
+            applies, text = uncrossing.lemma_3_1(network, x, y, bench.kappa)
+            st.markdown(f"{SIGNS[applies]} **Lemma 3.1 {'applies' if applies else 'does not apply'}:** {plain(text)}")
+            _inequalities(uncrossing.inequalities(network, x, y))
+        else:
+            st.info("Put at least one node in each set.")
+        st.caption(
+            f"Γ(X) is the {bench.judge.neighbour}s of X, and X\\* all nodes beyond them. X is *tight* if X\\* is not "
+            "empty, and *small* if X\\* is at least as large as X."
         )
+        keywords = bench.widget("view", _BOTH)
+        st.pills("Show", [_BOTH, *derived], format_func=plain, required=True, label_visibility="collapsed", **keywords)
+        if view != _BOTH:
+            around = network.split(derived[view]).boundary
+            st.markdown(plain(f"{view} = {bench.judge.braces(derived[view])}, with Γ = {bench.judge.braces(around)}"))
         with st.container(horizontal=True):
             st.segmented_control("Clicks change", ("X", "Y"), required=True, **bench.widget("editing", "X"))
-            with st.container(gap="xxsmall"):
-                bench.pick("X", "first")
-                bench.pick("Y", "second")
-        views = [_BOTH, *derived]
-        st.pills(
-            "Show",
-            views,
-            format_func=plain,
-            required=True,
-            label_visibility="collapsed",
-            **bench.widget("view", _BOTH),
-        )
-        if not (x and y):
-            st.info("Put at least one node in each set. Γ(X) is the neighbours of X, and X\\* all nodes beyond them.")
-            return
-        sets = (f"{name} = {bench.judge.braces(nodes)}".replace(" ", "\u00a0") for name, nodes in derived.items())
-        st.caption(plain("; ".join(sets)))
-        rows = [
-            f"| {found.name} | {plain(found.formula)} | **{plain(str(found))}** |"
-            for found in inequalities(network, x, y)
-        ]
-        header = "| | Γ counts neighbours; X\\* is what lies beyond them | here |"
-        st.markdown("\n".join([header, "|-|-|-|", *rows]))
-        applies, text = lemma_3_1(network, x, y)
-        if not (applies or network.directed) and bench.kept["none cross"]:
-            text += " In this network no two small tight sets cross."
-        st.markdown(f"**Lemma 3.1 {'applies' if applies else 'does not apply'}:** {plain(text)}")
+            bench.pick("X", "first")
+            bench.pick("Y", "second")
+
+
+def _inequalities(found: list[uncrossing.Inequality]) -> None:
+    rows = (f"<span>{each.name}</span><div>{each.formula}</div><b>{each}</b>" for each in found)
+    st.html(f'<div class="kc-inequalities">{"".join(rows)}</div>')
 
 
 def _suggest(bench: Bench) -> None:
-    """Start from a pair worth seeing: crossing cores, or a case of Lemma 3.1, or any sets that cross."""
-    cores = cores_of(bench.network, bench.kappa).sets[:40]
-    listing = tight_sets_of(bench.network, bench.kappa)
-    tight = [pair for pair in combinations(listing.sets[:60], 2) if crosses(*pair)]
-    small = [pair for pair in tight if all(is_small(bench.problem.n, bench.kappa, nodes) for nodes in pair)]
-    pairs = [pair for pair in combinations(cores, 2) if crosses(*pair)] + small
-    bench.kept["none cross"] = not small and listing.complete and len(listing.sets) <= 60
-    bench.kept["first"], bench.kept["second"] = (
-        (pairs + tight)[0] if tight or pairs else (*cores, frozenset(), frozenset())[:2]
-    )
+    """Start from a case of Lemma 3.1. If the network has none, an example stands beside it."""
+    network, kappa = bench.network, bench.kappa
+    tight = tight_sets_of(network, kappa)
+    pair, why_not = uncrossing.lemma_pair(network, kappa, tight)
+    if not pair:
+        graph = uncrossing.example()
+        problem = make_problem(graph, 1)
+        example = Bench(bench.space, problem, layout_of(graph), frozenset(problem.edges))
+        _suggest(example)
+        bench.kept.update({"example": example, "no pair": why_not})
+    bench.kept["first"], bench.kept["second"] = pair or uncrossing.any_pair(cores_of(network, kappa), tight)
