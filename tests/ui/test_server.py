@@ -42,6 +42,7 @@ def test_the_page_is_never_kept_and_its_files_always_are(server):
         assert headers["Content-Type"].startswith("text/css" if address.endswith("css") else "text/javascript")
         assert gzip.decompress(body) == files.served()[address].read_bytes()
     assert get(server, f"/course/kconn/{files.own_folder()}mount.js")[2] == (WEB / "mount.js").read_bytes()
+    assert get(server, f"/course/kconn/{files.own_folder()}maths.woff")[2].startswith(b"wOFF")
     assert get(server, f"/{files.own_folder()}mount.js")[0] == 404
     assert b"import" not in get(server, f"/course/kconn/{files.own_folder()}../cli.py")[2]
 

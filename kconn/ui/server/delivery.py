@@ -10,7 +10,7 @@ from pathlib import Path
 
 import streamlit as st
 from starlette.datastructures import Headers
-from starlette.responses import FileResponse, HTMLResponse, Response
+from starlette.responses import HTMLResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from kconn.model.locations import BUNDLE
@@ -21,15 +21,12 @@ _FOR_GOOD = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Ac
 _TEXT = {".js": "text/javascript", ".css": "text/css"}  # Windows may have other types on record for these
 
 
-def base_path() -> str:
-    return "/".join(["", *filter(None, [st.get_option("server.baseUrlPath").strip("/")]), ""])
-
-
 class Delivery:
     def __init__(self, app: ASGIApp) -> None:
-        self.app, self.base = app, base_path()
+        self.app = app
+        self.base = "/".join(["", *filter(None, [st.get_option("server.baseUrlPath").strip("/")]), ""])
         self.pages = {"", *(page.stem for page in (BUNDLE / "pages").glob("*.py"))}
-        self.packed: dict[Path, asyncio.Future[bytes]] = {}
+        self.bodies: dict[tuple[Path, bool], asyncio.Future[bytes]] = {}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         ours = scope["type"] == "http" and scope["method"] == "GET" and scope["path"].startswith(self.base)
@@ -43,9 +40,12 @@ class Delivery:
         if file is None:
             return None
         kind = _TEXT.get(file.suffix) or mimetypes.guess_type(file.name)[0]
-        if file.suffix not in _TEXT or "gzip" not in asked.get("Accept-Encoding", ""):
-            return FileResponse(file, headers=_FOR_GOOD, media_type=kind)
-        if file not in self.packed:
-            self.packed[file] = asyncio.ensure_future(asyncio.to_thread(lambda: gzip.compress(content(file), 4)))
-        body = await asyncio.shield(self.packed[file])  # others may be waiting for the same file
-        return Response(body, headers={**_FOR_GOOD, "Content-Encoding": "gzip"}, media_type=kind)
+        zipped = file.suffix in _TEXT and "gzip" in asked.get("Accept-Encoding", "")
+        if (file, zipped) not in self.bodies:
+            self.bodies[file, zipped] = asyncio.ensure_future(asyncio.to_thread(_body, file, zipped))
+        body = await asyncio.shield(self.bodies[file, zipped])  # others may be waiting for the same file
+        return Response(body, headers=_FOR_GOOD | ({"Content-Encoding": "gzip"} if zipped else {}), media_type=kind)
+
+
+def _body(file: Path, zipped: bool) -> bytes:
+    return gzip.compress(content(file), 4) if zipped else content(file)

@@ -12,6 +12,7 @@ from pathlib import Path
 from kconn.model.locations import WEB
 
 _LIBRARIES = {"plotly": "package_data/plotly.min.js", "pyvis": "lib/vis-9.1.2/vis-network.min.js"}
+_MATHS_FONT = WEB / "maths.woff"  # made on demand
 _FURTHER_TRACES = re.compile(rb"\.register\(\[(?:[\w$]+\(\),){30,}[\w$]+\(\)\]\)")
 
 
@@ -58,11 +59,16 @@ def served() -> dict[str, Path]:
     return {
         **{f"static/{name}": file for name, file in _below(streamlit_index().parent / "static").items()},
         **{own_folder() + name: file for name, file in _below(WEB).items()},
+        own_folder() + _MATHS_FONT.name: _MATHS_FONT,
         **{address: _in_package(name, _LIBRARIES[name]) for name, address in libraries().items()},
     }
 
 
 def content(file: Path) -> bytes:
-    """Plotly spends two thirds of its start on setting up maps, 3D and other traces. Pictures need only scatter."""
+    if file == _MATHS_FONT:
+        from kconn.drawing.maths.font import woff
+
+        return woff()
     data = file.read_bytes()
+    # Plotly spends two thirds of its start on setting up maps, 3D and other traces. Pictures need only scatter.
     return _FURTHER_TRACES.sub(b".register([])", data) if file.name == "plotly.min.js" else data
