@@ -47,6 +47,11 @@ def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None
     _component()(key=key, data={**common, "renderer": renderer, **data}, on_messages_change=deliver)
 
 
+def show_markup(key: str, html: str) -> None:
+    """For typeset formulas, which ``st.html`` would strip. Nothing here is escaped."""
+    mount("markup", key, "", {"html": html}, None)
+
+
 def show_figure(
     key: str,
     figure: Json,

@@ -6,8 +6,10 @@ import streamlit as st
 
 from kconn.drawing.layout import layout_of
 from kconn.drawing.marks import Marks
+from kconn.drawing.maths import typeset
 from kconn.model.problem import make_problem
 from kconn.teaching import uncrossing
+from kconn.ui.canvas import show_markup
 from kconn.ui.explorer.bench import SIGNS, Bench, cores_of, tight_sets_of
 from kconn.ui.widgets import plain
 
@@ -53,8 +55,8 @@ def show(own: Bench) -> None:
 
 
 def _inequalities(found: list[uncrossing.Inequality]) -> None:
-    rows = (f"<span>{each.name}</span><div>{each.formula}</div><b>{each}</b>" for each in found)
-    st.html(f'<div class="kc-inequalities">{"".join(rows)}</div>')
+    rows = (f"<span>{each.name}</span><div>{typeset(each.formula)}</div><b>{typeset(str(each))}</b>" for each in found)
+    show_markup("inequalities", f'<div class="kc-inequalities">{"".join(rows)}</div>')
 
 
 def _suggest(bench: Bench) -> None:
