@@ -18,8 +18,11 @@ class Branch:
     """By the place of the slide and the kind of track."""
 
 
-def branches(deck: Deck, tracks: bool = True) -> list[Branch]:
-    """The deck itself, then each different track in the order of its first offer."""
+def branches(deck: Deck, tracks: bool, by_title: bool = False) -> list[Branch]:
+    """The deck itself, then each different track in the order of its first offer.
+
+    With ``by_title``, tracks of one title count as the same, whichever nodes they are about.
+    """
     found: dict[Hashable, Branch] = {}
 
     def offered(branch: Branch, index: int, entry: Entry) -> None:
@@ -27,7 +30,7 @@ def branches(deck: Deck, tracks: bool = True) -> list[Branch]:
             return
         for kind in KINDS:
             if track := track_of(entry.slide(), kind):
-                content = kind, _content(track)
+                content = kind, track.title if by_title else _content(track)
                 if content not in found:
                     found[content] = inner = Branch(entry.aside((), kind))
                     for placed in enumerate(inner.deck.entries):

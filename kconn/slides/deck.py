@@ -10,7 +10,7 @@ from kconn.drawing.compose import compose, side_by_side
 from kconn.drawing.layout import Layout
 from kconn.drawing.picture import Picture
 from kconn.model.errors import InputError
-from kconn.teaching.slide import Choices, Slide, Track
+from kconn.teaching.slide import Choices, Slide
 from kconn.teaching.tracks import Trail, follow, track_of
 from kconn.teaching.yardstick import BudgetLine
 
@@ -25,7 +25,7 @@ class Prose:
     html: str
     """Shown as it is, so whoever makes it must make it safe."""
     text: str
-    """For paper: plain paragraphs, a line each."""
+    """For paper: plain paragraphs, a line each, with formulas as $LaTeX$ and any other dollar sign escaped."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +42,8 @@ class Entry:
     """Whether to leave out the slide's own text and lemma."""
     asks: Literal["predict", "always", "only", "never"] = "predict"
     """When the slide's question is put before it. With "only", the slide itself is not shown."""
+    together: int = 0
+    """Entries with the same number, other than 0, share the student's choices."""
     offers: tuple[Button, ...] = ()
     code: tuple[str, ...] = ()
     line: int | None = None
@@ -57,6 +59,12 @@ class Entry:
         if not (choices or self._usual):
             self._usual.append(self.make({}))
         return follow(self.make(choices) if choices else self._usual[0], trail)
+
+    def sides(self, slide: Slide, predict: bool = False) -> tuple[bool, ...]:
+        """What is shown in turn: True for the slide's question, False for the slide itself."""
+        if not slide.question or self.asks == "never" or (self.asks == "predict" and not predict):
+            return (False,)
+        return (True,) if self.asks == "only" else (True, False)
 
     def bare(self) -> "Entry":
         """Without what belongs to the run as a whole."""
@@ -75,7 +83,7 @@ class Entry:
             return self.slide({**(choices or {}), **further}, (*trail, (kind, index)))
 
         entries = [Entry(partial(remade, i), self.phase, credit=self.credit) for i in range(len(track.slides))]
-        return Deck(track_title(kind, track), entries, self.credit)
+        return Deck(track.title, entries, self.credit)
 
     def track(self, trail: Trail, kind: str) -> list["Entry"]:
         return list(self.aside(trail, kind).entries)
@@ -103,10 +111,6 @@ class Deck:
         self.entries[step].slide(choices, trail)  # says so if the trail leads nowhere
         kind, index = trail[-1]
         return self.entries[step].aside(trail[:-1], kind, choices), index
-
-
-def track_title(kind: str, track: Track) -> str:
-    return f"{kind.title()}? {track.title}"
 
 
 def asking(slide: Slide) -> Slide:

@@ -1,13 +1,14 @@
 """Decks in the form that the player in the browser takes: reels of frames."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from kconn.drawing.compose import has_cut_view
 from kconn.drawing.figures import Json, figure_of
 from kconn.drawing.layout import Layout
+from kconn.drawing.maths import typeset
 from kconn.model.progress import report
 from kconn.model.text import number
 from kconn.slides.deck import Deck, Entry, asking, picture_for
@@ -33,28 +34,27 @@ class Framer:
         frames = []
         for index, entry in enumerate(deck.entries):
             report(index / len(deck.entries), "Drawing the slides")
-            frames += [{**frame, "step": index} for frame in self.frames(entry)]
+            frames += self.frames(entry, index)
         about = {"title": deck.title, "renderer": self.renderer, "phases": deck.phases, "steps": len(deck.entries)}
         return {**about, "frames": frames}
 
-    def frames(self, entry: Entry) -> Iterator[Json]:
+    def frames(self, entry: Entry, step: int, choices: Choices | None = None) -> list[Json]:
         if entry.make is None:
-            yield {"headline": entry.heading, **_authored(entry)}
-            return
-        if self.asks(entry):
-            yield self.question(entry, entry.slide(), Answer())
-        if entry.asks != "only" or not self.asks(entry):
-            yield self.explanation(entry)
+            frames = [{"headline": entry.heading, **_authored(entry)}]
+        else:
+            slide = entry.slide(choices)
+            frames = [
+                self.question(entry, slide, Answer()) if asks else self.explanation(entry, slide)
+                for asks in entry.sides(slide, self.predict)
+            ]
+        return [{**frame, "step": step, "together": entry.together} for frame in frames]
 
-    def asks(self, entry: Entry) -> bool:
-        wanted = self.predict if entry.asks == "predict" else entry.asks != "never"
-        return bool(wanted and entry.make and entry.slide().question)
-
-    def explanation(self, entry: Entry, choices: Choices | None = None) -> Json:
-        slide = entry.slide(choices)
+    def explanation(self, entry: Entry, slide: Slide | None = None) -> Json:
+        slide = slide or entry.slide()
         frame = {"headline": entry.heading or slide.headline, **_authored(entry), **self._pictured(slide)}
         if not entry.quiet:
-            frame |= {"text": slide.text, "lemma": slide.lemma, "formula": slide.formula, "trusted": slide.trusted}
+            frame |= {"text": slide.text, "lemma": slide.lemma, "trusted": slide.trusted}
+            frame["formula"] = typeset(slide.formula)
         frame |= {kind: {"title": track.title} for kind in KINDS if (track := track_of(slide, kind))}
         if pick := slide.pick:
             frame["pick"] = {"prompt": pick.prompt, "among": sorted(pick.among), "chosen": pick.chosen}
@@ -64,7 +64,8 @@ class Framer:
             frame["budget"] = [asdict(line) for line in entry.budget]
         bars = zip(slide.bars, bar_shares(slide), strict=True)
         frame["bars"] = [
-            {"name": bar.label, "text": number(bar.value), "filled": share, "tone": bar.tone} for bar, share in bars
+            {"label": typeset(bar.label), "text": number(bar.value), "filled": share, "tone": bar.tone}
+            for bar, share in bars
         ]
         return frame
 

@@ -46,14 +46,22 @@ def trail_of(pairs: list[list]) -> Trail:
 
 
 def remade(deck: Deck, framer: Framer, request: Request, clicks: list[int]) -> Json:
-    """After these clicks on a slide's pick: the new choices, and the step's frame or the whole side track."""
+    """After these clicks on a slide's pick: the new choices, and the frames that depend on them or the whole side track."""
     entry, choices = deck.entries[request.step], dict(request.choices)
     if pick := entry.slide(choices, request.trail).pick:
         for node in clicks:
             pick = replace(pick, chosen=pick.after_click(node))
             choices[pick.name] = pick.chosen
     if not request.trail:
-        return {"choices": choices, "frame": framer.explanation(entry, choices)}
+        linked = (
+            (step, other)
+            for step, other in enumerate(deck.entries)
+            if step == request.step or (entry.together and other.together == entry.together)
+        )
+        return {
+            "choices": choices,
+            "frames": [f for step, other in linked for f in framer.frames(other, step, choices)],
+        }
     return {"choices": choices, "reel": framer.reel(entry.aside(request.trail[:-1], request.trail[-1][0], choices))}
 
 
@@ -61,7 +69,7 @@ def answered(deck: Deck, framer: Framer, request: Request) -> tuple[Json, Reques
     """The question's frame with the answer drawn in, and the request with its verdict unless it only chooses."""
     holder, index = deck.around(request.step, request.trail, request.choices)
     entry = holder.entries[index]
-    slide = entry.slide()
+    slide = entry.slide(request.choices)
     assert slide.question
     if request.action == "reveal" and slide.question.example is not None:
         request = replace(request, action="answer", answer=slide.question.example(), helped=True)

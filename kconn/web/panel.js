@@ -41,17 +41,17 @@ function lemma(frame, player) {
     ? el("button", { class: "kc-lemma-name", title: "See why (W)", onclick: () => player.open("why") }, frame.lemma)
     : el("b", {}, frame.lemma);
   const trust = frame.trusted && el("span", { class: "kc-trust", title: "The paper cites this result and does not prove it" }, "taken on trust");
-  return el("div", { class: "kc-lemma" }, frame.lemma && el("div", {}, name, trust), frame.formula && el("div", { class: "kc-formula" }, frame.formula));
+  return el("div", { class: "kc-lemma" }, frame.lemma && el("div", {}, name, trust), frame.formula && el("div", { class: "kc-formula" }, markup(frame.formula)));
 }
 
 function asideButton(kind, title, player) {
   const [label, key] = ASIDES[kind];
   return el("button", { class: `kc-open kc-${kind}`, title, "aria-keyshortcuts": key, onclick: () => player.open(kind) },
-    el("b", {}, label), el("span", {}, title), el("kbd", {}, key));
+    el("b", {}, label), el("span", {}, title.replace(/^(Why|How) /, "")), el("kbd", {}, key));
 }
 
-function barRow({ name, text, filled, tone }) {
-  return el("div", { class: "kc-row", "data-tone": tone, style: `--filled:${filled * 100}%` }, el("span", {}, name), el("span", {}, text));
+function barRow({ name, label, text, filled, tone }) {
+  return el("div", { class: "kc-row", "data-tone": tone, style: `--filled:${filled * 100}%` }, el("span", {}, label ? markup(label) : name), el("span", {}, text));
 }
 
 /** Keep short terms such as "A–B" and "4-connected" on one line. */

@@ -88,11 +88,7 @@ export class Player {
   }
 
   go(at, unseen = false) {
-    const { level } = this;
-    level.at = Math.max(0, Math.min(at, level.reel.frames.length - 1));
-    level.remade = null;
-    level.turned = false;
-    if (!level.kind) level.choices = {};
+    this.level.go(at);
     this.arrive(unseen);
   }
 
@@ -172,10 +168,11 @@ export class Player {
     const reply = await this.wait(() => this.server.request({ ...this.place, ...message }));
     if (!reply) return;
     const { level } = this;
-    const { error, choices, frame, reel } = unpack(reply.json);
+    const { error, choices, frame, frames, reel } = unpack(reply.json);
     this.clicks = [];
     if (choices) level.choices = choices;
-    if (frame) level.remade = frame;
+    if (frame) level.answered = frame;
+    if (frames) level.remade = frames;
     if (reel) {
       const { step } = level;
       level.reel = reel;
@@ -228,7 +225,7 @@ export class Player {
   /** Without a value, ask to be shown an answer. */
   submit(value) {
     if (this.server) return void this.ask({ action: value === undefined ? "reveal" : "answer", ...this.answer, value });
-    this.level.remade = this.level.frame.verdicts[value ?? ""];
+    this.level.answered = this.level.frame.verdicts[value ?? ""];
     this.show();
   }
 

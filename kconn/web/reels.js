@@ -17,11 +17,13 @@ export function unpack(json) {
 export class Level {
   constructor(reel, kind = null, choices = {}) {
     Object.assign(this, { reel, kind, choices, at: 0 });
-    this.remade = null; // what the server has made of the frame: with a pick, an answer or the other view
+    this.remade = []; // frames of the deck that were made anew for the choices
+    this.answered = null; // the question's frame with an answer drawn in
   }
 
   get frame() {
-    return this.remade ?? this.reel.frames[this.at];
+    const usual = this.reel.frames[this.at];
+    return this.answered ?? this.remade.find(({ step, form }) => step === usual.step && form === usual.form) ?? usual;
   }
 
   get step() {
@@ -30,6 +32,14 @@ export class Level {
 
   get atEnd() {
     return this.at === this.reel.frames.length - 1;
+  }
+
+  /** In a side track the choices hold throughout. In the deck they end with the step, or with those that go together. */
+  go(at) {
+    const { frames } = this.reel;
+    const [from, to] = [frames[this.at], frames[(this.at = Math.max(0, Math.min(at, frames.length - 1)))]];
+    Object.assign(this, { answered: null, turned: false });
+    if (!this.kind && from.step !== to.step && !(to.together && to.together === from.together)) Object.assign(this, { choices: {}, remade: [] });
   }
 
   /** A slide's frames are its question, if that is asked, and then the slide itself. */

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -85,3 +86,11 @@ def test_a_wrong_place_is_explained(step, trail, cause):
 def test_repeated_parts_of_pictures_are_sent_once():
     reel = Framer("plotly").reel(sample_walkthrough("missing-link"))
     assert len(packed(reel)) < 0.7 * len(json.dumps(reel, separators=(",", ":")))
+
+
+def test_entries_that_go_together_are_remade_together():
+    entry = small_deck().entries[0].track((), "why")[0]
+    deck = Deck("", [replace(entry, together=number) for number in (1, 1, 0, 0)])
+    for step, steps in ((0, [0, 1]), (2, [2])):
+        frames = remade(deck, SVG, Request("remake", step), [2])["frames"]
+        assert [(frame["step"], frame["headline"]) for frame in frames] == [(own, "Failed (1, 2)") for own in steps]

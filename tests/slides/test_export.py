@@ -48,7 +48,7 @@ def test_a_track_that_two_steps_offer_is_exported_once():
     assert [frame.get("why", {}).get("reel") for frame in main["frames"] + proof["frames"]] == [1, 1, None, 2, None]
     pages = pages_of(small_deck(), tracks=True)
     assert [len(page.crumbs) for page in pages] == [0, 2, 3, 2, 0, 0]
-    assert pages[0].offers == pages[4].offers == [("Why? Proof", 2)]
+    assert pages[0].offers == pages[4].offers == [("Proof", 2)]
 
 
 def test_one_slide_is_exported_as_the_visitor_has_it():

@@ -5,6 +5,7 @@ import re
 from string import Template
 
 from kconn.drawing.figures import PALETTES, Json
+from kconn.drawing.maths import offline_style
 from kconn.model.locations import WEB
 from kconn.slides.asides import Branch, branches
 from kconn.slides.deck import Deck, Entry
@@ -22,7 +23,7 @@ def html_of(deck: Deck, tracks: bool = False) -> str:
     return Template(_source("standalone.html")).substitute(
         title=html.escape(deck.title),
         credit=html.escape(deck.credit),
-        style=_source("player.css") + _source("views.css"),
+        style=_source("player.css") + _source("views.css") + offline_style(),
         data=data.replace("<", "\\u003c"),  # no name can close the script element
         script="\n".join(_modules("standalone.js", {}).values()),
     )

@@ -1,6 +1,8 @@
-"""A deck on paper: its slides in reading order, each side track after the slide that first offers it."""
+"""A deck on paper: its slides in reading order, each side track after the slide that first offers it.
 
-from collections.abc import Iterator
+An argument that comes again with other nodes is not printed again: the later slide points to the first.
+"""
+
 from dataclasses import dataclass, field
 
 from kconn.slides.asides import Branch, branches
@@ -30,20 +32,13 @@ def pages_of(deck: Deck, tracks: bool = False) -> list[Page]:
     def add(branch: Branch, crumbs: tuple[str, ...]) -> None:
         starts[branch] = len(pages) + 1
         for index, entry in enumerate(branch.deck.entries):
-            pages.extend(Page(branch.deck, index, crumbs, asking) for asking in _sides(entry))
+            sides = entry.sides(entry.slide()) if entry.make else (False,)
+            pages.extend(Page(branch.deck, index, crumbs, asking) for asking in sides)
             page = pages[-1]
             for inner in filter(None, (branch.below.get((index, kind)) for kind in KINDS)):
                 if inner not in starts:
                     add(inner, (*(crumbs or (f"Step {index + 1}",)), inner.deck.title))
                 page.offers.append((inner.deck.title, starts[inner]))
 
-    add(branches(deck, tracks)[0], ())
+    add(branches(deck, tracks, by_title=True)[0], ())
     return pages
-
-
-def _sides(entry: Entry) -> Iterator[bool]:
-    asked = bool(entry.make and entry.asks in ("always", "only") and entry.slide().question)
-    if asked:
-        yield True
-    if not (asked and entry.asks == "only"):
-        yield False

@@ -5,14 +5,13 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
 
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties, findfont, get_font
 from matplotlib.text import Text
 from PIL import Image
 
+from kconn.drawing.fonts import missing_letters
 from kconn.drawing.layout import HEIGHT, WIDTH
 from kconn.drawing.sheet import Sheet
 from kconn.model.progress import report
@@ -85,23 +84,13 @@ def _paint_slides(deck: Deck, tracks: bool, keep: Callable[[Figure], object]) ->
 
 
 def _missing_letters(figure: Figure) -> set[str]:
-    return {
-        letter
-        for text in figure.findobj(Text)
-        for letter in text.get_text()
-        if letter.isprintable() and not any(ord(letter) in _letters(family) for family in text.get_fontfamily())
-    }
-
-
-@cache
-def _letters(family: str) -> frozenset[int]:
-    return frozenset(get_font(findfont(FontProperties(family=[family]))).get_charmap())
+    return set(missing_letters(text.get_text() for text in figure.findobj(Text)))
 
 
 def _warning(missing: set[str]) -> str:
     if not missing:
         return ""
     return (
-        f"No font that kconn can use here has {listed(sorted(missing), 8)}, so the file shows boxes instead. "
-        "SVG and HTML show any name."
+        f"No installed font has {listed(sorted(missing), 8)}, so the file shows boxes instead. "
+        "Install a font that has them, such as Noto, or export SVG or HTML."
     )

@@ -6,12 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
+from kconn.drawing.maths.painted import Setting, set_formula
 from kconn.drawing.palette import EdgeLook, NodeLook
 from kconn.drawing.picture import Dot, Picture
 from kconn.drawing.sheet import Sheet, text_width
 from kconn.model.text import number
 from kconn.slides.deck import Deck, Entry, asking, picture_for
 from kconn.slides.export.pages import Page
+from kconn.slides.export.spelling import spelled
 from kconn.slides.frames import bar_shares
 from kconn.teaching.slide import Slide
 
@@ -32,6 +34,7 @@ class _Block:
     bold: bool = False
     colour: str = "ink"
     boxed: bool = False
+    formula: bool = False
 
 
 def slide_sheet(deck: Deck, page: Page, counter: str) -> Callable[[], Sheet]:
@@ -50,7 +53,7 @@ def slide_sheet(deck: Deck, page: Page, counter: str) -> Callable[[], Sheet]:
             bottom = _FOOT if page.asking else _bars(sheet, slide) if slide.bars else _code_and_budget(sheet, entry)
             _column(sheet, blocks, _LEFT, _COLUMN, _TOP, bottom)
         else:
-            _column(sheet, [replace(block, size=block.size * 1.35) for block in blocks], 190, 900, 120, _FOOT)
+            _column(sheet, [replace(block, size=block.size * 1.2) for block in blocks], 190, 900, 120, _FOOT)
         sheet.text(_MARGIN, 688, deck.title[:120], 14, "muted")
         sheet.text(_MARGIN, 706, entry.credit or deck.credit, 10, "muted")
         sheet.text(_WIDTH - _MARGIN, 688, counter, 14, "muted", True, ha="right")
@@ -61,7 +64,7 @@ def slide_sheet(deck: Deck, page: Page, counter: str) -> Callable[[], Sheet]:
 
 def _blocks(page: Page, slide: Slide | None) -> list[_Block]:
     entry = page.entry
-    prose = [_Block(line, 17) for line in entry.prose.text.splitlines()] if entry.prose else []
+    prose = [_Block(spelled(line), 17) for line in entry.prose.text.splitlines()] if entry.prose else []
     if slide is None:
         blocks = [_Block(entry.heading, 25, True), *prose]
     elif page.asking and (question := slide.question):
@@ -72,8 +75,8 @@ def _blocks(page: Page, slide: Slide | None) -> list[_Block]:
         if not entry.quiet:
             lemma = slide.lemma + " (taken on trust)" * slide.trusted
             blocks += [_Block(slide.text, 17), _Block(lemma, 15, True, "blue", True)]
-            blocks.append(_Block(slide.formula, 16, boxed=True))
-        blocks += [_Block(f"{title} (page {start})", 14, True, "purple") for title, start in page.offers]
+            blocks.append(_Block(slide.formula, 16, boxed=True, formula=True))
+        blocks += [_Block(f"{title}: page {start}", 14, True, "purple") for title, start in page.offers]
     note = [_Block(slide.note, 14, True, "red")] if slide else []
     return [block for block in note + blocks if block.text.strip()]
 
@@ -114,7 +117,7 @@ def _legend(sheet: Sheet, picture: Picture) -> None:
 
 def _wrapped(text: str, size: float, bold: bool, room: float) -> list[str]:
     lines, used = [""], 0.0
-    for word in text.split():
+    for word in filter(None, text.replace("\n", " ").split(" ")):
         width = (_width(word, 20, bold) + 7.5) * size / 20
         if used and used + width > room:
             lines.append("")
@@ -126,33 +129,48 @@ def _wrapped(text: str, size: float, bold: bool, room: float) -> list[str]:
 
 def _column(sheet: Sheet, blocks: Sequence[_Block], left: float, room: float, top: float, bottom: float) -> None:
     """In the largest type that fits."""
-    for scale in np.arange(1, 0.4, -0.05).tolist():
-        wrapped = [_wrapped(block.text, block.size * scale, block.bold, room - 28 * block.boxed) for block in blocks]
-        heights = [(len(lines) * b.size * 1.32 + 10) * scale for lines, b in zip(wrapped, blocks, strict=True)]
-        if top + sum(heights) + 12 <= bottom:
+    for scale in np.arange(1.2, 0.4, -0.05).tolist():
+        settings = [_set(block, block.size * scale, room - 28 * block.boxed) for block in blocks]
+        if top + sum(height + 10 * scale for _, height in settings) + 24 <= bottom:
             break
-    for block, lines, height in zip(blocks, wrapped, heights, strict=True):
-        size = block.size * scale
-        if block.boxed:
-            sheet.box(left, top - 5 * scale, room, height + 0.5, "panel")
-            sheet.box(left, top - 5 * scale, 4, height + 0.5, "blue")
-        for row, line in enumerate(lines):
-            sheet.text(left + 14 * block.boxed, top + (row + 0.5) * size * 1.32, line, size, block.colour, block.bold)
-        top += height
+    boxed = False
+    for block, (content, height) in zip(blocks, settings, strict=True):
+        top += 8 * scale * (block.boxed != boxed)
+        boxed, x, size = block.boxed, left + 14 * block.boxed, block.size * scale
+        if boxed:
+            sheet.box(left, top - 5 * scale, room, height + 10 * scale + 0.5, "panel")
+            sheet.box(left, top - 5 * scale, 4, height + 10 * scale + 0.5, "blue")
+        if isinstance(content, Setting):
+            sheet.formula(x, top, content)
+        else:
+            for row, line in enumerate(content):
+                sheet.text(x, top + (row + 0.5) * size * 1.32, line, size, block.colour, block.bold)
+        top += height + 10 * scale
 
 
-def _bar(sheet: Sheet, y: float, name: str, text: str, filled: float, colour: str, size: float) -> None:
+def _set(block: _Block, size: float, room: float) -> tuple[Setting | list[str], float]:
+    """The block in lines, with its height."""
+    if block.formula:
+        setting = set_formula(block.text, size, room)
+        return setting, setting.height
+    lines = _wrapped(block.text, size, block.bold, room)
+    return lines, len(lines) * size * 1.32
+
+
+def _bar(sheet: Sheet, y: float, text: str, filled: float, colour: str, size: float) -> None:
     sheet.box(_LEFT, y + size * 0.8, _COLUMN, size / 2, "faint")
     sheet.box(_LEFT, y + size * 0.8, _COLUMN * filled, size / 2, colour)
-    sheet.text(_LEFT, y, name, size)
     sheet.text(_LEFT + _COLUMN, y, text, size, ha="right")
 
 
 def _bars(sheet: Sheet, slide: Slide) -> float:
     """Paint upwards from the foot of the column, and return where that ends."""
-    y, pitch = _FOOT, min(38, 300 / len(slide.bars))
+    y, pitch = _FOOT, min(44, 300 / len(slide.bars))
     for bar, share in reversed(list(zip(slide.bars, bar_shares(slide), strict=True))):
-        _bar(sheet, y, bar.label, number(bar.value), share, _TONES[bar.tone], pitch * 0.42)
+        label = set_formula(bar.label, pitch * 0.42)
+        label = set_formula(bar.label, pitch * 0.42 * min(1, (_COLUMN - 75) / max(label.width, 1)))
+        sheet.formula(_LEFT, y + pitch * 0.3 - label.height, label)
+        _bar(sheet, y, number(bar.value), share, _TONES[bar.tone], pitch * 0.42)
         y -= pitch
     return y + 10
 
@@ -163,7 +181,8 @@ def _code_and_budget(sheet: Sheet, entry: Entry) -> float:
     if not entry.code:
         return y
     for line in reversed(entry.budget):
-        _bar(sheet, y, line.name, line.text, line.filled, "green", 13)
+        sheet.text(_LEFT, y, line.name, 13)
+        _bar(sheet, y, line.text, line.filled, "green", 13)
         y -= 29
     sheet.text(_LEFT, y + 6, "Spent, of the proof's budget", 13, bold=True)
     sheet.text(_LEFT + _COLUMN, y + 6, entry.yardstick, 13, bold=True, ha="right")
