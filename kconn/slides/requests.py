@@ -46,7 +46,7 @@ def trail_of(pairs: list[list]) -> Trail:
 
 
 def remade(deck: Deck, framer: Framer, request: Request, clicks: list[int]) -> Json:
-    """After these clicks on a slide's pick: the new choices, and the frames that depend on them or the whole side track."""
+    """After these clicks on a slide's pick: the new choices, and the frames or the side track made for them."""
     entry, choices = deck.entries[request.step], dict(request.choices)
     if pick := entry.slide(choices, request.trail).pick:
         for node in clicks:

@@ -88,12 +88,12 @@ export function fill(panel, parts) {
   fit(panel);
 }
 
-/** First the pseudocode gives up its far lines, then the type shrinks. What still does not fit scrolls. */
+/** The type shrinks a little, then the pseudocode gives up its far lines, then the type shrinks more. The rest scrolls. */
 export function fit(panel) {
   const excess = () => panel.scrollHeight / (panel.clientHeight + 1);
-  panel.style.fontSize = "";
+  const [most, least] = ["most", "least"].map((end) => Number(getComputedStyle(panel).getPropertyValue(`--kc-${end}-type`)));
+  panel.style.fontSize = `${most}%`;
   panel.classList.remove("kc-tight");
-  if (excess() > 1.04) panel.classList.add("kc-tight");
-  const least = Number(getComputedStyle(panel).getPropertyValue("--kc-least-type"));
-  for (let size = 97; size >= least && excess() > 1; size -= 3) panel.style.fontSize = `${size}%`;
+  if (excess() > 1.12) panel.classList.add("kc-tight");
+  for (let size = most - 3; size >= least && excess() > 1; size -= 3) panel.style.fontSize = `${size}%`;
 }

@@ -71,7 +71,7 @@ export class Player {
       if (fault) break;
     }
     this.go(this.level.at);
-    if (fault) this.say(`This link's side track cannot be shown. ${fault}`);
+    if (fault) this.say(`The link leads no further than this. ${fault}`);
   }
 
   goToStep(step) {
