@@ -91,9 +91,9 @@ def lemma_pair(network: Network, kappa: int, tight: Listing) -> tuple[Pair | Non
 
 
 def any_pair(cores: Listing, tight: Listing) -> Pair:
-    """Where the lemma has no work: cores that cross, or else tight sets that do, or else the first two cores."""
+    """Where the lemma has no work: cores that cross, or else tight sets that do, or else any two sets."""
     pairs = (pair for listing in (cores, tight) for pair in combinations(listing.sets[:_PAIRED], 2) if crosses(*pair))
-    first, second, *_ = (*cores.sets, frozenset[int](), frozenset[int]())
+    first, second, *_ = dict.fromkeys((*cores.sets[:2], *tight.sets[:2], frozenset({0}), frozenset({1})))
     return next(pairs, (first, second))
 
 
