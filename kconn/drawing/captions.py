@@ -13,6 +13,7 @@ Spots = Callable[[np.ndarray], Iterator[np.ndarray]]
 """Given half the width and height of a text, the centres to try for it, in groups from best to worst."""
 
 _CLEAR = 1.38  # in radii: no shape of node reaches so far
+_CORNER = (0.75, -0.65)
 _TURNS = np.radians([270, 90, 0, 180, 315, 225, 45, 135, 290, 250, 70, 110, 340, 200, 20, 160])
 _WAYS = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
 _ASKEW = np.repeat([0, 0.35, 0.7, 0.7], 4)  # a text squarely above, below or beside its node is the easiest to match
@@ -73,21 +74,26 @@ class Placer:
         self.captions += captions
         self.boxes = np.vstack([self.boxes, *([each.x, each.y, *each.extent] for each in captions)])
 
-    def place(self, caption: Caption, spots: Spots) -> None:
-        """Move a caption to one of the spots. These are asked for group by group, until one has room."""
+    def place(self, caption: Caption, spots: Spots) -> bool:
+        """Move a caption to one of the spots, if it can be done. They are asked for group by group."""
         sizes = (caption.size, round(caption.size * 0.82, 1))
         halves = [np.array(extent(caption.text, size)) for size in sizes]
         for groups in zip(*map(spots, halves), strict=True):
             for size, half, centres in zip(sizes, halves, groups, strict=True):
-                if len(free := self._free(centres, half)):
+                if len(free := self._free(centres, half, caption.follows)):
                     x, y = self._least_inked(free, half).round(1).tolist()
                     self.keep([replace(caption, x=x, y=y, size=size)])
-                    return
+                    return True
+        return False
 
-    def _free(self, centres: np.ndarray, half: np.ndarray) -> np.ndarray:
+    def _free(self, centres: np.ndarray, half: np.ndarray, owner: int | None) -> np.ndarray:
+        """A text about a node must also be nearer to that than to any other."""
         box = self.layout.box
         beyond = np.maximum(abs(centres[:, None] - self.nodes) - half, 0)
-        on_node = (np.hypot(*beyond.T) < self.layout.radius * _CLEAR).any(axis=0)
+        gaps = np.hypot(*beyond.T)
+        on_node = (gaps < self.layout.radius * _CLEAR).any(axis=0)
+        if owner is not None:
+            on_node |= (gaps < gaps[owner] + 0.25 * self.layout.radius).sum(axis=0) > 1
         on_text = (abs(centres[:, None] - self.boxes[:, :2]) < half + self.boxes[:, 2:] + 0.2).all(axis=2).any(axis=1)
         inside = ((centres - half >= box[:2]) & (centres + half <= box[2:])).all(axis=1)
         return centres[inside & ~on_node & ~on_text]
@@ -97,21 +103,30 @@ class Placer:
         inked = (abs(centres[:, None] - near) < half).all(axis=2).sum(axis=1)
         return centres[(4 * inked + np.arange(len(centres)) ** 0.7).argmin()]
 
-    def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> None:
+    def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> bool:
         centre, radius = self.layout.xy[node], self.layout.radius
         offsets = self.nodes - centre
         lengths = np.hypot(*offsets.T)
         near = np.argsort(lengths)[1:6]  # edges mostly lead to these, so prefer the other side
         crowding = (_WAYS @ (offsets[near] / lengths[near, None]).T).max(axis=1, initial=-1)
         sides = [side for nodes, side in self.layout.columns if node in nodes]
-        outward = sides and ((sides[0], 0) if sides[0] else (0.75, -0.65))  # above or below, it might be the next's
+        outward = sides and ((sides[0], 0) if sides[0] else _CORNER)  # above or below, it might be the next node's
         ways = _WAYS[np.argsort(-_WAYS @ outward if outward else crowding + _ASKEW, kind="stable")]
 
         def spots(half: np.ndarray) -> Iterator[np.ndarray]:
             for gap in (0.5, 0.6 * size, 1.2 * size):
                 yield centre + touching(ways, half, radius * _CLEAR + gap)
 
-        self.place(Caption(text, 0, 0, size, colour, fill, node), spots)
+        return self.place(Caption(text, 0, 0, size, colour, fill, node), spots)
+
+    def badge(self, node: int, text: str, size: float, colour: str) -> bool:
+        """At the node's upper right whatever edges pass there, so that a row of them can be counted."""
+
+        def spots(half: np.ndarray) -> Iterator[np.ndarray]:
+            for way in _WAYS[np.argsort(-_WAYS @ _CORNER)]:
+                yield self.layout.xy[node] + touching(way[None], half, self.layout.radius * _CLEAR + 0.5)
+
+        return self.place(Caption(text, 0, 0, size, colour, None, node), spots)
 
 
 def touching(ways: np.ndarray, half: np.ndarray, reach: float) -> np.ndarray:

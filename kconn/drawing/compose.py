@@ -7,7 +7,7 @@ from kconn.drawing.cut_view import MOST_CLUSTERS, cut_view
 from kconn.drawing.layout import HEIGHT, WIDTH, Layout
 from kconn.drawing.marks import Marks
 from kconn.drawing.picture import Picture, Stroke, picture_of
-from kconn.drawing.scene import Scene, scene_of
+from kconn.drawing.scene import Scene, across_the_cut, scene_of
 from kconn.model.basics import Edge
 from kconn.model.problem import Problem
 
@@ -29,7 +29,7 @@ def compose(
     scene = scene_of(problem, edges, marks)
     layout = _prepared(layout, small, scene)
     if (marks.cut if cut is None else cut) and has_cut_view(marks):
-        return picture_of(scene, *cut_view(scene, layout))
+        return picture_of(across_the_cut(scene), *cut_view(scene, layout))
     return picture_of(scene, layout)
 
 

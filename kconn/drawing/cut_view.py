@@ -57,9 +57,8 @@ def _arranged(scene: Scene, layout: Layout, regions: list[Region]) -> tuple[Layo
         others = everyone - frozenset.intersection(*(_union(split) for split in splits))
         bottom = HEIGHT - _EDGE - (min(3.4 * layout.radius + 8, 80) if others else 0)
         plan = _grid(splits[0], splits[1], bottom, size) if regions[3:] else _columns(regions, bottom, size)
-        left, _, right, _ = plan.boxes[splits[-1][1]]
-        reach = min((left + right) / 2, WIDTH - (left + right) / 2)
-        below = ((left + right) / 2 - reach, bottom + 4, (left + right) / 2 + reach, HEIGHT)
+        gap = (plan.boxes[splits[-1][1]][2] + plan.boxes[splits[-1][2]][0]) / 2  # in line with no column
+        below = (max(2 * gap - WIDTH, 0), bottom + 4, min(2 * gap, WIDTH), HEIGHT)
         plan.parts.append(Part(others, below, "row"))  # nodes in no part, such as an external root
     xy, radius = seated(scene.problem, layout, [part for part in plan.parts if part.nodes])
     columns = tuple((part.nodes, part.side) for part in plan.parts if part.form == "column")

@@ -13,6 +13,7 @@ from kconn.drawing.scene import Link, Region, Scene
 
 _ALONG = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 _FURTHER = (*_ALONG, 0.46, 0.54, 0.38, 0.62, 0.3, 0.7, 0.2, 0.8, 0.14, 0.86)
+_ASIDE = (0.6, 1.1, 1.6, 2.2)
 _LONGEST_NAME = 18
 _PALE = {"faint", "offered", "quiet", "gold", "edge"}  # as colours of type
 
@@ -31,21 +32,26 @@ def labels_of(
     placer.avoid(np.vstack([np.zeros((0, 2)), *(way.trace for link, way, _ in links if link.role != "offer")]))
     for node, role in enumerate(scene.roles):
         if role == "failed":
-            placer.beside(node, "✕", size + 5, "red")
+            placer.badge(node, "✕", size + 5, "red")
     crowded = n > 30 and len(scene.notes) > 15  # then only the notes on marked nodes; all would bury the picture
+    note_size = size if layout.named_inside else min(size, _name_size(layout, n))
     for node, note in scene.notes:
-        if node < n and note and not (crowded and scene.roles[node] == "plain"):
+        if node < n and set(note) == {"●"}:
+            placer.badge(node, note, size + 3, "red")
+        elif node < n and note and not (crowded and scene.roles[node] == "plain"):
             colour = "red" if scene.roles[node] == "root" else "ink" if layout.named_inside else "blue"
-            placer.beside(node, note, size, colour)
+            any(placer.beside(node, note, round(scale * note_size, 1), colour) for scale in (1, 0.75))
     prices = []
     for link, way, colour in reversed(links):
         if link.label and not link.noted and link.role in ("on-offer", "bought"):
             prices.append((Caption(link.label, 0, 0, round(size * 0.85, 1), "muted", "paper"), way))
         elif link.label:
             ink = "green" if link.label[0] == "+" and not link.noted else "ink" if colour in _PALE else colour
-            placer.place(Caption(link.label, 0, 0, size, ink, "paper"), _on(way))
+            any(placer.place(Caption(link.label, 0, 0, round(by * size, 1), ink, "paper"), _on(way)) for by in (1, 0.7))
         if link.tag:
-            placer.place(Caption(link.tag, 0, 0, size, "paper", colour), _on(way))
+            tag, hops = Caption(link.tag, 0, 0, size, "paper", colour), [way]
+            hops += [hop for other, hop, _ in links if other.series == link.series]
+            any(placer.place(tag, _on(hop, aside)) for aside in ((), _ASIDE) for hop in hops)
     for region, rings, colour in regions:
         rims = [spaced(ring, 12) for ring in pieces_of(rings)]
         each = not region.role.endswith("boundary") and len(rims) <= 4  # name each piece
@@ -57,20 +63,36 @@ def labels_of(
 
 
 def _names(layout: Layout, n: int, fixed: Sequence[Caption]) -> list[Caption]:
-    """Names depend on nothing that changes from step to step, so they keep still."""
-    placer = Placer(layout, n)
-    placer.keep(fixed)
-    if not layout.named_inside:
-        size = round(min(max(70 / math.sqrt(n), 8), 17) * layout.zoom**0.8, 1)
-        apart = np.sort(np.linalg.norm(layout.xy[:n, None] - layout.xy[:n], axis=2), axis=1)[:, :4].sum(axis=1)
-        for node in np.argsort(apart, kind="stable").tolist():  # the most hemmed in choose first
-            name = layout.names[node]
-            placer.beside(node, name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…", size, "ink")
-        placer.captions.sort(key=lambda caption: -1 if caption.follows is None else caption.follows)
-    return placer.captions
+    """Names depend on nothing that changes from step to step, so they keep still. One without room is cut short."""
+    if layout.named_inside:
+        return list(fixed)
+    size = _name_size(layout, n)
+    apart = np.sort(np.linalg.norm(layout.xy[:n, None] - layout.xy[:n], axis=2), axis=1)[:, :4].sum(axis=1)
+    order: list[int] = np.argsort(apart, kind="stable").tolist()  # the most hemmed in choose first
+    tries = []
+    for _ in range(4 if n <= 60 else 1):
+        placer = Placer(layout, n)
+        placer.keep(fixed)
+        left = [v for v in order if not placer.beside(v, _cut(layout.names[v], _LONGEST_NAME), size, "ink")]
+        tries.append((left, placer))
+        if not left:
+            break
+        order = list(dict.fromkeys(left + order))
+    left, placer = min(tries, key=lambda tried: len(tried[0]))
+    for most in (8, 4):
+        left = [v for v in left if not placer.beside(v, _cut(layout.names[v], most), size, "ink")]
+    return sorted(placer.captions, key=lambda caption: -1 if caption.follows is None else caption.follows)
 
 
-def _on(way: Route) -> Spots:
+def _name_size(layout: Layout, n: int) -> float:
+    return round(min(max(76 / math.sqrt(n), 8), 18) * layout.zoom**0.8, 1)
+
+
+def _cut(name: str, most: int) -> str:
+    return name if len(name) <= most else name[: most - 1] + "…"
+
+
+def _on(way: Route, shares: Sequence[float] = _ASIDE) -> Spots:
     """On an edge, near its middle; or else touching it from one side."""
 
     def spots(half: np.ndarray) -> Iterator[np.ndarray]:
@@ -80,7 +102,7 @@ def _on(way: Route) -> Spots:
         across = (way.points[-1] - way.points[0])[::-1] * (1, -1)
         across /= np.hypot(*across)
         aside = across * (abs(across) @ half)
-        for share in (0.6, 1.1, 1.6):
+        for share in shares:
             yield np.stack([points + share * aside, points - share * aside], axis=1).reshape(-1, 2)
 
     return spots

@@ -81,8 +81,8 @@ class Layout:
     @cached_property
     def small(self) -> "Layout":
         """For a picture that is shown at about half its size: larger nodes and type."""
-        radius = round(self.radius * 1.5, 1)
-        xy = spread((self.xy - (WIDTH / 2, HEIGHT / 2)) * 0.97 + (WIDTH / 2, HEIGHT / 2), radius, self.box)
+        radius = round(self.radius * (1.5 if self.named_inside else 1.25), 1)
+        xy = spread(self.xy, radius * (1 if self.named_inside else 1.75), self.box)
         return replace(self, xy=xy, radius=radius, zoom=_SMALL_ZOOM)
 
     def within(self, box: Box) -> "Layout":
@@ -116,8 +116,9 @@ def layout_of(graph: nx.Graph, frame: Frame | None = None) -> Layout:
     if not names:
         return Layout(names, np.zeros((0, 2)), radius, frame or Frame())
     points = _positions(graph)
+    room = radius * (1.6 if long and not frame else 1)  # for the names; but a given frame's nodes stay where put
     frame = frame or _fit(points, bool(graph.graph.get("geographic")), margin=(62 if long else 46, 2 * radius + 10))
-    return Layout(names, spread(frame.to_canvas(points), radius, CANVAS), radius, frame)
+    return Layout(names, spread(frame.to_canvas(points), room, CANVAS), radius, frame)
 
 
 def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
@@ -127,9 +128,11 @@ def _fit(points: np.ndarray, geographic: bool, margin: Point) -> Frame:
     across, down = (high / 2 - low / 2) * (squeeze, 1)
     extent = max(across / (WIDTH / 2 - margin[0]), down / (HEIGHT / 2 - margin[1]))
     scale = 1 / extent if extent > 1e-300 else 1.0
-    if len(points) > (15 if geographic else 25) and across * scale > 1:  # a crowd needs the width more than its shape
-        squeeze *= min((WIDTH / 2 - margin[0]) / (across * scale), 1.5)
-    return Frame((centre[0], centre[1]), (scale * squeeze, -scale))
+    wider = taller = 1.0
+    if len(points) > (10 if geographic else 25) and min(across, down) * scale > 1:  # a crowd needs room more than shape
+        wider = min((WIDTH / 2 - margin[0]) / (across * scale), 1.5)
+        taller = min((HEIGHT / 2 - margin[1]) / (down * scale), 1.5)
+    return Frame((centre[0], centre[1]), (scale * squeeze * wider, -scale * taller))
 
 
 def _positions(graph: nx.Graph) -> np.ndarray:

@@ -78,6 +78,22 @@ def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
     return Scene(problem, tuple(roles), tuple(notes.items()), drawn, regions, thinned, marks.paths, meanings)
 
 
+def across_the_cut(scene: Scene) -> Scene:
+    """In a digraph, arcs may join X and X* in the direction that does not count. The cut view plays those down."""
+    parts = {region.role: region.members for region in scene.regions}
+    inside, rest = parts.get("inside", frozenset()), parts.get("rest", frozenset())
+    leaping = {
+        link
+        for link in scene.links
+        if link.role in ("bought", "built", *_BOUGHT)
+        and inside.intersection(link.edge)
+        and rest.intersection(link.edge)
+    }
+    if not scene.problem.directed or len({link.edge[0] in inside for link in leaping}) != 1:
+        return scene
+    return replace(scene, links=tuple(replace(k, role="backward") if k in leaping else k for k in scene.links))
+
+
 def _noted(problem: Problem, links: list[Link], marks: Marks) -> tuple[Link, ...]:
     """Each note goes to the topmost link of its edge, or to the very arc that it names."""
     if marks.edge_notes:
@@ -133,7 +149,7 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     flow = [(arc, amount) for arc, amount in marks.flow if amount > 1e-6]
     covered = {problem.edge(*arc) for arc in (*marks.arcs, *dict(flow))}  # drawn instead of its edge
     busy = bool(marks.split or marks.sets or marks.failed or marks.fractions or marks.optimum)
-    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or flow)
+    quiet = bool(marks.paths or marks.arcs or marks.wished or marks.tested or marks.fresh or flow or marks.second)
     quiet |= bool(marks.stressed) and not problem.base  # beside built edges, faint ones would be taken for those
     few = False
     if marks.offers:
@@ -156,13 +172,16 @@ def _links(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Iterator[L
     for arc, amount in flow:
         yield Link(arc, "flow", True, "" if amount > 1 - 1e-6 else _amount(amount), amount=min(amount, 1) * slim)
     yield from (Link(arc, "arc", True) for arc in marks.arcs)
-    yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in marks.external)
+    used = {problem.edge(*arc) for arc, _ in flow}
+    free = [edge for edge in marks.external if problem.edge(*edge) not in used]
+    yield from (Link(edge, "external", arrows or bool(marks.arcs), "0") for edge in free)
     yield from priced(marks.stressed, "stressed")
     yield from (Link(edge, "wished", arrows) for edge in marks.wished)
     yield from priced(marks.fresh, "fresh", "+")
     for index, path in enumerate(marks.paths):
         hops = list(pairwise(path))
-        plain = [hop for hop in hops if problem.edge(*hop) not in marks.fresh] or hops
+        alive = [hop for hop in hops if not marks.failed.intersection(hop)] or hops
+        plain = [hop for hop in alive if problem.edge(*hop) not in marks.fresh] or alive
         for hop in hops:
             role = "wished-path" if problem.edge(*hop) in marks.wished else "path"
             label = "+" + price(hop) if problem.edge(*hop) in marks.fresh else ""

@@ -40,7 +40,7 @@ def svg_of(picture: Picture, palette: Palette) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH:g} {HEIGHT:g}" role="img" '
         f'aria-label="{_escaped(picture.description)}" font-family="Source Sans, Helvetica, Arial, sans-serif" '
-        f'font-weight="700" text-anchor="middle">{"".join(parts)}</svg>'
+        f'font-weight="700" text-anchor="middle" style="font-size-adjust: ch-width 0.58">{"".join(parts)}</svg>'
     )
 
 
