@@ -215,6 +215,8 @@ def test_any_edge_from_s_to_the_missed_core_reduces():
         assert split.inside in cores(graph, l) - before and not split.inside & first.marks.cover
         assert inner.marks.chosen in before
         assert all(x <= split.rest for x in small(graph, l, tight(graph, l)) if inner.marks.chosen <= x)
+        supposed = track.slides[3].marks
+        assert supposed.chosen == beyond(graph, supposed.sets[0] | split.rest) < split.inside
         for node in split.inside:
             last = track.choosing(far_end=[node])[-1]
             after = drawn(last, last.marks.wished, last.marks.tested)
@@ -276,6 +278,7 @@ def test_any_journey_survives_any_failures(title):
             for slide in slides:
                 assert_sound(slide)
                 assert slide is slides[-1] or len(slide.marks.paths) in (0, track.k)
+                assert not any(set(path) & set(failed) for path in slide.marks.paths)
 
 
 def test_the_optimum_serves_the_external_root():
@@ -394,6 +397,8 @@ def test_two_pairs_one_level_short_and_two():
         ends = {node for pair in pairs for node in pair}
         assert all(any(x <= low or low <= x for low in (s, t)) for x in upper)
         assert all(x | y == low for low in (s, t) for x, y in combinations(upper, 2) if x & y and x | y <= low)
+        inner = [x for x in upper if x <= s or x <= t]
+        assert all(any(y <= beyond(graph, x) for y in (s, t, *inner)) for x in upper if x not in inner)
         for z in tight(graph, k - 1):
             sides = z, beyond(graph, z)
             assert z & (s | t) and any(
@@ -464,6 +469,8 @@ def test_a_root_edge_moves_to_just_the_neighbours_that_the_question_accepts():
     for track in opened("Why a root edge can be moved"):
         graph, marks, asking = drawn(track.slides[0]), track.slides[0].marks, track.slides[2]
         (root,), (x,) = marks.roots, marks.chosen
+        for inner in track.slides[1].marks.sets:
+            assert x in inner and len(boundary(graph, inner)) - 1 + len(inner & set(graph[root])) == track.k
         for y in set(graph[root]) - {x}:
             moved = nx.restricted_view(drawn(asking, [(x, y)]), [], [(root, x)])
             works = oracles.meets(nx.Graph(moved), track.k, root=root)

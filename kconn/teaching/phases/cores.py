@@ -197,5 +197,5 @@ def _external_cover(event: ExternalCover, at: Moment) -> Slide:
         f"Too few nodes surround the core to carry that many, so one used a free {at.link} from inside it.",
         "Lemma 4.3" if at.directed else "Lemma 2.3",
         f"nodes of {symbol} in each core drawn: {counts}",
-        why=why_external_cover(at, at.directed and not reverse, event.cores[0]),
+        why=why_external_cover(at, at.directed and not reverse, max(marks.sets, key=len)),
     )

@@ -74,7 +74,7 @@ def _four(event: FourFound, at: Moment) -> Slide:
         f"Four well-linked nodes: {at.braces(marks.cover)}",
         "However weak it is elsewhere, a graph of minimum degree 4 has four nodes with 4 disjoint paths between "
         "every two of them. No three failures can part those.",
-        "Theorem 6.1 (Mader)",
+        "Mader's Theorem 6.1",
         "minimum degree 4  ⇒  a 4-connected set R, |R| = 4",
         _four_question(at.judge),
         why=why_four_nodes(event, at),

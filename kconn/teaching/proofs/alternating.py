@@ -34,7 +34,7 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
     if not (cycle := _alternating(event, at)):
         event, at = example(at, "No alternating cycle was found to add here", "two-stars", ForestLeft)
         cycle = _alternating(event, at)
-    k, network, lemma = at.k, at.judge.network, "Theorem 4.4 (Mader)"
+    k, network, lemma = at.k, at.judge.network, "Mader's Theorem 4.4"
     degrees = [(network.into[v].bit_count(), network.out[v].bit_count()) for v in range(at.n)]
     ensure(min(map(min, degrees)) >= k - 1 and is_forest(event.edges, True), "critical arcs form no alternating cycle")
     yield at.slide(
@@ -62,15 +62,15 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
         "An alternating cycle",
         f"({k} − 1) + 2 = {k + 1} > k",
         how_many(
-            "How many arcs leave a tail of this cycle, at least?",
-            f"Every node had at least {k - 1} before. Count what the cycle adds at a node where its arcs start.",
+            "How many arcs must leave a node where the cycle's arcs start?",
+            f"Every node is sure to have {k - 1} without the cycle.",
             k + 1,
             f"{k - 1} + 2 = {k + 1}.",
             marks,
             noted,
         ),
     )
-    spare = next((arc for arc in cycle if not cut_without(full, arc, k)), None)
+    spare = next((arc for arc in sorted(cycle, key=event.edges.__contains__) if not cut_without(full, arc, k)), None)
     ensure(spare, "an alternating cycle without a node of degree k has an arc that is not critical (Mader)")
     assert spare is not None
     others = tuple(arc for arc in kept + cycle if arc != spare)
@@ -83,9 +83,8 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
             paths=short_paths(full.changed(remove=[spare]), *spare, k),
         ),
         f"Then one of its arcs is spare: {at.edge(spare)}",
-        f"Mader proved that an alternating cycle of critical arcs has a tail with just {k} out, or a head with just "
-        f"{k} "
-        "in. This one has neither, so some arc on it is not critical.",
+        f"Mader proved that in an alternating cycle of critical arcs, some arc starts at a node with just {k} arcs "
+        f"out, or ends at one with just {k} in. Here none does, so not all are critical.",
         lemma,
         f"disjoint paths without it: {k}",
         trusted=True,
@@ -93,8 +92,8 @@ def why_no_alternating_cycle(event: ForestLeft, at: Moment) -> Iterator[Slide]:
     yield at.slide(
         Marks(cover=event.guards.cover, cover_plus=event.guards.cover_plus, wished=event.edges, prices=False),
         "So the critical arcs form a forest",
-        f"We keep only critical arcs, so they hold no alternating cycle. Count a node once as a tail in R⁻ and once as "
-        f"a head in R⁺: on those {2 * k} ends, the arcs form a forest.",
+        "We keep only critical arcs, so they hold no alternating cycle. Count each node of R⁻ as a start and each "
+        f"of R⁺ as an end. On those {2 * k}, the arcs form a forest.",
         lemma,
         f"arcs: {len(event.edges)} ≤ 2k − 1 = {2 * k - 1}",
     )

@@ -55,18 +55,18 @@ def why_nested(stage: Stage) -> Iterator[Slide]:
     yield grid.slide(
         grid.showing(s.rest, "S*"),
         "If not, S* would lie inside Γ(X)",
-        f"S ∩ X holds nodes, so S* ∩ X* would be empty. X* meets S or S*, so S ∩ X* would hold nodes, and S* ∩ X be "
-        f"empty too. But S* has 3 nodes or more, which leaves Γ(X) only {k - 4} others.",
+        "The top left corner holds nodes, so the bottom right would be empty. X* meets S or S*, so the top right "
+        "would hold nodes, and the bottom left none. All of S*, 3 nodes or more, would stand in the middle column.",
         "Proposition 5.4",
         f"S* ⊆ Γ(X)  ⇒  |Γ(X) − S*| ≤ {k - 1} − 3 = {k - 4}",
     )
     yield grid.slide(
-        grid.showing(s.boundary, "Γ(S)"),
+        grid.showing(s.boundary, ""),
         "Then a corner of S would be too weak",
-        f"Γ(S) has {k - 2} nodes, so X or X* holds at most 2 of them. That side's corner of S would have those 2 and "
-        f"the {k - 4} others as its only neighbours. But S is a core, with nothing so weak inside.",
+        f"Γ(S) has {k - 2} nodes, so X or X* holds at most 2 of them. That side's corner of S could touch only "
+        f"those, and the {k - 4} nodes of Γ(X) outside S*. But S is a core: no part of it is that weak.",
         lemma,
-        f"{k - 4} + 2 = {k - 2}, which is impossible",
+        f"|Γ(that corner)| ≤ 2 + {k - 4} = {k - 2}",
     )
     corners = grid.showing(near[1] | far[1], "two opposite corners")
     yield grid.slide(
@@ -94,8 +94,8 @@ def why_nested(stage: Stage) -> Iterator[Slide]:
         why=why_submodular(grid, near, far),
     )
     ensure(all(any(c <= low or low <= c for low in stage.lowest) for c in stage.upper), "Corollary 5.6")
-    inside = tuple(core for core in stage.upper if core <= s.inside)[:3]
-    names = ("S", "T", *(f"X{'₁₂₃'[place]}" for place in range(len(inside))))
+    inside = tuple(core for core in stage.upper if core <= s.inside)[:1]
+    names = ("S", "T", "X")[: 2 + len(inside)]
     other = next(core for core in stage.lowest if core != s.inside)
     yield grid.slide(
         Marks(sets=(s.inside, other, *inside), set_names=names, prices=False),
@@ -108,18 +108,16 @@ def why_nested(stage: Stage) -> Iterator[Slide]:
     )
 
 
-def _crossing_inside(stage: Stage) -> tuple[NodeSet, NodeSet, NodeSet] | None:
-    pairs = ((x, y) for x, y in combinations(stage.upper, 2) if crosses(x, y))
-    return next(((s, x, y) for x, y in pairs for s in stage.lowest if x | y <= s), None)
+def crossing_inside(stage: Stage) -> tuple[NodeSet, NodeSet, NodeSet] | None:
+    """The (k − 2)-core S, with two (k − 1)-cores that cross inside it; failing that, T."""
+    pairs = [(x, y) for x, y in combinations(stage.upper, 2) if crosses(x, y)]
+    return next(((s, x, y) for s in stage.lowest for x, y in pairs if x | y <= s), None)
 
 
 @track("Why crossing cores fill S")
 def why_crossing_fills(stage: Stage) -> Iterator[Slide]:
     """Case (i) of Lemma 5.7, as it is used: for two (k − 1)-cores inside a (k − 2)-core."""
-    found = _crossing_inside(stage)
-    if found is None:
-        stage = stage.sample("No two cores cross inside S or T here", "two-levels")
-        found = _crossing_inside(stage)
+    found = crossing_inside(stage)
     assert found is not None
     (s, x, y), k, lemma = found, stage.k, "Lemma 5.7 (i)"
     grid = stage.grid(x, y)
@@ -232,7 +230,7 @@ def why_crossing_is_rare(at: Moment) -> Iterator[Slide]:
     yield grid.slide(
         replace(grid.marks, cover=cover),
         "Three nodes still meet every core",
-        "The pattern is so cramped that X, Y, X* and Y* are the only cores. X ∩ Y has just 7 neighbours, so it holds a "
+        "The paper goes on to show that X, Y, X* and Y* are the only cores. X ∩ Y has just 7 neighbours, so it holds a "
         "neighbour of the root. Take that one, one in X* and one in Y*.",
         lemma,
         f"cores: {len(found)},  cover = {at.math.braces(cover)}",

@@ -31,7 +31,7 @@ def why_degree_price(at: Moment) -> Iterator[Slide]:
     paths = short_paths(network, node, other, 4)
     ensure(len(paths) == 4, "the optimum is 4-connected")
     yield at.slide_on(())(
-        replace(marks, paths=paths, chosen=frozenset({node})),
+        replace(marks, paths=paths, chosen=frozenset({node, other})),
         f"In the optimum, {at.name(node)} has 4 edges or more",
         f"This is a cheapest 4-connected network. It has 4 disjoint paths from {at.name(node)} to {at.name(other)}, "
         f"and each leaves {at.name(node)} by an edge of its own.",
@@ -76,7 +76,7 @@ def why_four_nodes(event: FourFound, at: Moment) -> Iterator[Slide]:
         "Degree 4 everywhere forces a strong spot",
         "Each number counts a node's edges, and none is below 4. Mader proved that such a network always has four "
         f"nodes with 4 disjoint paths between every two. Here they are {at.nodes(four)}.",
-        "Theorem 6.1 (Mader)",
+        "Mader's Theorem 6.1",
         f"R = {at.math.braces(four)}",
         trusted=True,
     )

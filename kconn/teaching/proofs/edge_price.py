@@ -38,7 +38,8 @@ def why_edge_price(at: Moment) -> Iterator[Slide]:
     yield slide(
         replace(marks, roots=frozenset({root}), paths=short_paths(network, root, edge[0], k)),
         f"In the optimum, {count(k - 1, 'lost edge')} cannot part {s} and {t}",
-        f"This is a cheapest network. {at.name(root)} needs {at.paths()} to every node: to {s}, as drawn, and to {t}. "
+        f"This is a cheapest network. The root {at.name(root)} has {at.paths()} to every node: to {s}, as drawn, and "
+        f"to {t}. "
         f"So after losing any {count(k - 1, 'edge')}, both can still reach {at.name(root)}, and so each other.",
         lemma,
         f"opt = {number(opt)}",

@@ -13,7 +13,7 @@ from kconn.model.text import count
 from kconn.model.words import verb
 from kconn.teaching.examples import example
 from kconn.teaching.moment import Moment
-from kconn.teaching.proofs.external_price import external_marks
+from kconn.teaching.proofs.external_price import plain_external_marks
 from kconn.teaching.proofs.tools import how_many, track
 from kconn.teaching.slide import Slide
 
@@ -39,7 +39,7 @@ def why_external_cover(at: Moment, inward: bool, core: NodeSet | None = None) ->
     cross, neighbour = (
         ("leave", "out-neighbour") if inward else ("enter", "in-neighbour" if at.directed else "neighbour")
     )
-    marks = replace(external_marks(at, attached, inward), split=split, cut=True, prices=False)
+    marks = replace(plain_external_marks(at, attached, inward), split=split, cut=True)
     yield at.slide(
         replace(marks, external=()),
         "Take any weak spot X",

@@ -24,6 +24,15 @@ def external_marks(at: Moment, attached: NodeSet, inward: bool) -> Marks:
     return Marks(cover_plus=attached, external=free) if plus else Marks(cover=attached, external=free)
 
 
+def plain_external_marks(at: Moment, attached: NodeSet, inward: bool) -> Marks:
+    """For a proof: without prices, and not yet calling those nodes a cover."""
+    return replace(
+        external_marks(at, attached, inward),
+        prices=False,
+        meanings=(("cover", "R⁻" if at.algorithm == "directed-metric" else "R"),),
+    )
+
+
 @track("Why the imaginary root is cheap")
 def why_external_price(added: ExternalAdded, at: Moment) -> Iterator[Slide]:
     inward = added.inward
@@ -33,7 +42,7 @@ def why_external_price(added: ExternalAdded, at: Moment) -> Iterator[Slide]:
     event = next(event for event in at.events(ExternalArcs) if event.inward == inward)
     optimum, opt, slide, k = tuple(sorted(at.optimum)), at.stick.value, at.slide_on(()), at.k
     times, bound = (1, "opt") if at.directed else (2, "2 · opt")
-    marks = replace(external_marks(at, event.attached, inward), prices=False)
+    marks = plain_external_marks(at, event.attached, inward)
     rival = replace(marks, optimum=optimum)
     way = "from every node to the imaginary root" if inward else "from the imaginary root to every node"
     yield slide(
@@ -74,7 +83,9 @@ def why_external_price(added: ExternalAdded, at: Moment) -> Iterator[Slide]:
     )
     if not at.directed:
         yield slide(
-            replace(marks, arcs=doubled(optimum, at.n), meanings=(("arc", "arc of the doubled optimum"),)),
+            replace(
+                marks, arcs=doubled(optimum, at.n), meanings=(*marks.meanings, ("arc", "arc of the doubled optimum"))
+            ),
             "Turn each edge into two arcs",
             "The linear program buys one-way arcs, each at the full cost of its edge. So replace every edge of the "
             "optimum by two arcs. All the paths are still there, and the cost doubles.",

@@ -8,7 +8,7 @@ from kconn.algorithms.phases.replacement import PathsFound, WishTaken
 from kconn.algorithms.phases.rooted import ArcsFound
 from kconn.drawing.marks import Marks
 from kconn.model.errors import ensure
-from kconn.model.text import count, listed, number, ratio
+from kconn.model.text import count, number, ratio
 from kconn.teaching.examples import example
 from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.neighbours import why_two_neighbours
@@ -53,11 +53,11 @@ def why_few_small_cores(event: SmallCores, at: Moment) -> Iterator[Slide]:
     )
     yield at.slide(
         marks,
-        f"Each holds {each} of {root}'s neighbours, or more",
+        f"Each holds at least {each} of the root's neighbours",
         f"{root} reaches a core by {at.paths()}, always through the same {k} neighbours. The core's boundary holds "
-        f"{root}, and lets in only {l - 1} paths. The other {each} step straight in.",
+        f"{root}, and its other nodes let in only {l - 1} paths. At least {each} step straight in.",
         "Lemma 2.3",
-        f"neighbours in each: {listed(list(map(str, held)))} ≥ k − ℓ + 1 = {each}",
+        f"fewest in one core: {min(held)} ≥ k − ℓ + 1 = {each}",
         why=why_two_neighbours(at, event.small[0]),
     )
     yield at.slide(
@@ -116,7 +116,7 @@ def why_level_price(at: Moment, l: int) -> Iterator[Slide]:
         f"A wish comes true with one more path between its ends. They have {l} already and the optimum has {k}, "
         + (f"so the next costs at most 1/{p} of the optimum." if p > 1 else "so its paths would do."),
         "Lemma 3.6",
-        f"{' + '.join(at.price(paths.fresh) for paths, _ in purchases)},  each ≤ {allowance}",
+        f"dearest wish: {number(max(at.problem.price(paths.fresh) for paths, _ in purchases))} ≤ {allowance}",
         why=why_path_price(*purchases[0]),
     )
     if at.stick.optimal:
@@ -129,7 +129,7 @@ def why_level_price(at: Moment, l: int) -> Iterator[Slide]:
         + (
             "With the 2 · opt of phase 1, this last level is Theorem 3.5."
             if p == 1
-            else "Lower levels are cheaper twice over: fewer wishes, and less for each."
+            else "The lower a level, the cheaper it is: no more wishes, and less for each."
         ),
         "Theorem 3.5" if p == 1 else "Theorem 3.7",
         f"{at.price(fresh)} ≤ {most} · {allowance}",

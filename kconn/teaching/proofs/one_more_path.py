@@ -50,7 +50,7 @@ def _one_more_path(event: PathsFound, at: Moment) -> Iterator[Slide]:
         theirs,
         f"The optimum has {k}",
         f"That is {p} more than ours. The edges on them that we lack cost {number(price)}, and all are part of the "
-        f"optimum. But we need only one path more, not {p}.",
+        f"optimum. But we need only one more path.",
         lemma,
         f"f*: {k} units,  price {number(price)} ≤ opt",
     )
@@ -77,8 +77,10 @@ def _one_more_path(event: PathsFound, at: Moment) -> Iterator[Slide]:
     paid = problem.price(event.fresh)
     ensure_rising("one more path costs at most opt/p", paid, price / p, opt / p)
     bars = Bar("the blend", price / p, "between"), Bar(f"opt/{p}", opt / p, "bound")
-    yield at.slide_on(())(
-        replace(blend, edge_notes=tuple((edge, f"{number(problem.cost[edge])}/{p}") for edge in lacking)),
+    unpaid = tuple((arc, share) for arc, share in blend.flow if problem.edge(*arc) in lacking)
+    notes = tuple((arc, f"{number(problem.cost[arc])}/{p}") for arc, _ in unpaid)
+    yield slide(
+        replace(blend, flow=unpaid, edge_notes=notes, meanings=(("flow", "flow on an edge that we lack"),)),
         f"The blend costs opt/{p} at most",
         f"Pay for each edge by the amount that it carries. Our own edges are free. Every other edge carries only "
         f"the optimum's share, 1/{p} of a unit.",

@@ -10,11 +10,11 @@ from kconn.connectivity.covers import missed
 from kconn.drawing.marks import Marks
 from kconn.model.basics import NodeSet
 from kconn.model.errors import ensure
-from kconn.model.text import count, listed
+from kconn.model.text import count
 from kconn.teaching.examples import example
 from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.after_root import Stage
-from kconn.teaching.proofs.crossing import why_crossing_fills, why_crossing_is_rare, why_nested
+from kconn.teaching.proofs.crossing import crossing_inside, why_crossing_fills, why_crossing_is_rare, why_nested
 from kconn.teaching.proofs.neighbours import why_two_neighbours
 from kconn.teaching.proofs.paths import why_paths_cost_opt
 from kconn.teaching.proofs.tools import how_many, track
@@ -90,16 +90,16 @@ def _sharing(stage: Stage) -> Iterator[Slide]:
     marks = replace(stage.marks, sets=stage.lowest)
     yield at.slide(
         marks,
-        f"Each {l}-core holds {each} of {stage.root}'s neighbours",
+        f"Each {l}-core holds at least {each} of the root's neighbours",
         f"{stage.root} reaches a core by {at.paths()}. The core's {l} neighbours include {stage.root}, so only "
         f"{l - 1} of the paths can come in through the others. At least {each} step straight in.",
         "Lemma 2.3",
-        f"neighbours in each: {listed(list(map(str, held)))} ≥ k − ℓ + 1 = {each}",
+        f"fewest in one core: {min(held)} ≥ k − ℓ + 1 = {each}",
         why=why_two_neighbours(at, stage.lowest[0]),
     )
     yield at.slide(
         marks,
-        f"So at most {total // each} cores lie apart",
+        f"So at most {total // each} cores share no node",
         f"The root starts its paths at only {total} neighbours, and cores that share no node need {each} each.",
         "Lemma 2.3",
         f"⌊{total}/{each}⌋ = {total // each}",
@@ -123,7 +123,7 @@ def _two_cores(stage: Stage, s: NodeSet, t: NodeSet) -> Iterator[Slide]:
         f"Then there are just two {l}-cores, S and T",
         "Each side of a weak spot holds a core, so two do lie apart. Jordán proved that where no three do, those two "
         "are the only cores of the lowest level.",
-        "Lemma 5.2 (Jordán)",
+        "Jordán's Lemma 5.2",
         f"S = {at.math.braces(s)},  T = {at.math.braces(t)}",
         trusted=True,
     )
@@ -221,10 +221,9 @@ def _two_levels(stage: Stage) -> Iterator[Slide]:
     )
     yield at.slide(
         _inside(stage, s, t),
-        f"So only the {k - 1}-cores inside S and T matter",
-        f"Each {k - 1}-core lies inside S or T, or holds one of them whole. Any edge from S to T mends the second "
-        "kind. "
-        "For the first kind, the edge must start at the right node.",
+        f"The {k - 1}-cores inside S and T are what matters",
+        f"Each {k - 1}-core lies inside S or T, or holds one of them whole. Beyond one of the second kind lies the "
+        "other whole, or a core of the first kind. So the first kind decides where our edges must end.",
         "Corollary 5.6",
         f"{k - 1}-cores found inside S: {len(_within(stage, s))},  inside T: {len(_within(stage, t))}",
         why=why_nested(stage),
@@ -233,7 +232,7 @@ def _two_levels(stage: Stage) -> Iterator[Slide]:
     yield at.slide(
         replace(_inside(stage, s, t), cover=ends),
         "Two nodes on each side meet them all",
-        "The cores inside S overlap so much that two of the root's neighbours meet them all, here "
+        "Two of the root's neighbours always meet all cores inside S: here "
         f"{at.nodes(ends & s)}. "
         f"Likewise {at.nodes(ends & t)} inside T.",
         "Lemma 5.8",
@@ -264,10 +263,11 @@ def _inside(stage: Stage, s: NodeSet, t: NodeSet) -> Marks:
 @track("Why two nodes meet all these cores")
 def why_two_nodes(stage: Stage) -> Iterator[Slide]:
     """Lemma 5.8, by a shorter argument that uses how few of the root's neighbours S holds."""
-    if max(len(_within(stage, side)) for side in stage.lowest) < 2:
-        stage = stage.sample("No two cores were found inside S or T here", "two-levels")
-    at, k, lemma = stage.at, stage.k, "Lemma 5.8"
-    s = max(stage.lowest, key=lambda side: (len(_within(stage, side)), len(side)))
+    if not crossing_inside(stage):
+        stage = stage.sample("No two cores were found to cross inside S or T here", "two-levels")
+    at, k, lemma, crossing = stage.at, stage.k, "Lemma 5.8", crossing_inside(stage)
+    assert crossing is not None
+    s = crossing[0]
     family, among = _within(stage, s), s & stage.around
     usual = max(sorted(among), key=lambda node: len(missed(family, frozenset({node}))))
     pick = at.pick("first node", "Choose any of the root's neighbours in this core:", among, [usual])
@@ -275,29 +275,29 @@ def why_two_nodes(stage: Stage) -> Iterator[Slide]:
     left = missed(family, first)
     ensure(len(among) <= 4 and len(left) <= 1, "a neighbour of the root in S misses at most one core inside S")
     marks = replace(stage.marks, sets=family, cover=first, chosen=among)
-    side = "S" if s == stage.lowest[0] else "T"
+    other = next(core for core in stage.lowest if core != s)
     yield at.slide(
         marks,
-        f"Start with any neighbour of the root in {side}: {name}",
-        f"These are {k - 1}-cores inside the {k - 2}-core {side} = {at.braces(s)}. We show that {name} can miss only "
-        "one "
-        "of them. Suppose that it missed two.",
+        f"Start with {name}, a neighbour of the root",
+        f"Let S = {at.braces(s)} be either {k - 2}-core, and look at the {k - 1}-cores inside it. We show that any "
+        "neighbour of the root in S misses only one of them. Suppose that it missed two.",
         lemma,
         f"cores drawn: {len(family)}",
         pick=pick,
     )
     yield at.slide(
-        marks,
+        replace(marks, sets=crossing[1:], set_names=("X", "Y")),
         "Those two could not overlap",
-        f"Two cores that overlap inside {side} fill all of it between them. So one of the two would hold {name}.",
+        "Two cores that overlap inside S fill all of it between them, as X and Y do here. So one of the two would "
+        f"hold {name}.",
         "Lemma 5.7",
-        f"X ∩ Y ≠ ∅  ⇒  X ∪ Y = {side}",
+        "X ∩ Y ≠ ∅  ⇒  X ∪ Y = S",
         why=why_crossing_fills(stage),
     )
     yield at.slide(
-        replace(stage.showing(S=stage.lowest[0], T=stage.lowest[1]), cover=first),
+        replace(stage.showing(S=s, T=other), cover=first),
         "Nor could they lie apart",
-        f"Each holds two of the root's neighbours. With {name}, that would make 5 in {side}. But the root has only "
+        f"Each holds two of the root's neighbours. With {name}, that would make 5 in S. But the root has only "
         f"{len(stage.around)}, and the other {k - 2}-core takes 3.",
         lemma,
         f"2 + 2 + 1 > {len(stage.around)} − 3",
@@ -316,7 +316,7 @@ def why_two_nodes(stage: Stage) -> Iterator[Slide]:
         lemma,
         f"cores that {at.math.nodes(first)} misses: {len(left)} ≤ 1",
         how_many(
-            f"How many cores inside {side} can one such node miss?",
+            "How many cores inside S can one such node miss?",
             "Two missed cores could neither overlap nor lie apart.",
             1,
             "One at most, so a second node is enough.",
@@ -370,7 +370,13 @@ def _both_pairs(stage: Stage, core: NodeSet) -> Iterator[Slide]:
     jumping = stage.jumping(split.inside)
     ensure(whole and jumping, "a (k − 1)-cut has S or T whole on one side, and a pair jumps it")
     part = "S" if whole == "T" else "T"
-    view = replace(_cut(stage, split.inside, s, t), sets=(t if whole == "T" else s,), set_names=(whole,))
+    view = replace(
+        _cut(stage, split.inside, s, t),
+        sets=(t if whole == "T" else s,),
+        set_names=(whole,),
+        cover=frozenset(node for pair in pairs for node in pair),
+        meanings=(("cover", "end of a wish"),),
+    )
     yield at.slide(
         view,
         f"A cut of {k - 1} nodes has S or T whole on one side",

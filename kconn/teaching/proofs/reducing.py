@@ -18,6 +18,8 @@ from kconn.teaching.proofs.tools import how_many, track
 from kconn.teaching.questions import choice
 from kconn.teaching.slide import Slide
 
+_PICKED = (("cover", "picked"),)
+
 
 def of_this_level(at: Moment, kind: type[E]) -> list[tuple[E, Moment]]:
     """The events of this type, past or to come, in the level that is being raised."""
@@ -38,7 +40,7 @@ def why_reducing(at: Moment) -> Iterator[Slide]:
     ensure(len(split.rest) < len(split.inside) and event.inner <= split.rest, "a missed core is large")
     view = Marks(split=split, split_names=("T", "S"), cut=True, wished=event.wishes, prices=False)
     yield at.slide(
-        replace(view, cover=frozenset(map(min, small))),
+        replace(view, cover=frozenset(map(min, small)), meanings=_PICKED),
         "The missed core T is large",
         "Every small core has a picked node, and T has none. So T is not small, and its far side T* is. "
         f"T* has the same {count(l, 'neighbour')} as T, so it is a small tight set.",
@@ -50,45 +52,50 @@ def why_reducing(at: Moment) -> Iterator[Slide]:
         view,
         "T* holds a small core S",
         f"Shrink T* to a core S = {at.braces(event.inner)}; it may be all of T*. We want one edge that mends S, "
-        "and with it every small tight set L that holds S.",
+        "and with it every small tight set Z that holds S.",
         lemma,
         f"S = {at.math.braces(event.inner)} ⊆ T*",
     )
+    gate = min(sorted(split.boundary), key=lambda node: len(network.neighbours(node) & split.inside))
+    supposed = replace(view, sets=(event.inner | {gate},), set_names=("Z?",))
     yield at.slide(
-        view,
-        "L and T* unite to a tight set",
-        "L and T* are both small and tight, and they meet in S. So their union is tight as well. "
-        "What lies beyond that union is a tight set too, and it lies inside T.",
+        supposed,
+        "Suppose that Z reached out of T*",
+        f"Say to {at.name(gate)}. Z and T* would be small tight sets that meet, in S. So their union would be tight as "
+        "well, and so would whatever lies beyond that union.",
         "Lemma 3.1",
-        f"(L ∪ T*)* is {l}-tight,  (L ∪ T*)* ⊆ T",
+        f"Z ∪ T* and (Z ∪ T*)* are {l}-tight",
         why=why_small_sets_uncross(at),
     )
+    beyond = network.split(split.rest | {gate}).rest
+    ensure(beyond < split.inside, "less than T lies beyond any set that is larger than T*")
+    shown = replace(supposed, chosen=beyond, meanings=(("chosen", "beyond Z ∪ T*"),))
     yield at.slide(
-        view,
-        "So L stays inside T*",
-        "T is a core, so the only tight set inside it is T itself. Then all of T lies beyond L ∪ T*, which leaves L "
-        "no room outside T*.",
+        shown,
+        "Then T would be no core",
+        f"Any node outside T* is in T or next to it. So only a part of T would lie beyond the union: here "
+        f"{at.nodes(beyond)}. But a core has no smaller tight set inside. So Z stays within T*.",
         lemma,
-        "(L ∪ T*)* = T  ⇒  S ⊆ L ⊆ T*",
+        "S ⊆ Z ⊆ T*",
         choice(
-            "Where can a small tight set L around S lie?",
-            "Beyond L ∪ T* there is a tight set inside T, and T is a core.",
+            "Where can a small tight set Z around S lie?",
+            "What lies beyond Z ∪ T* is tight and inside T, and T is a core.",
             ("It can reach into T", "It can reach into Γ(T)", "Only inside T*"),
             2,
-            "Only inside T*. A node of L anywhere else would leave less than T beyond the union.",
+            "Only inside T*. A node of Z anywhere else would leave less than T beyond the union.",
             view,
-            view,
+            shown,
         ),
     )
     pick = at.pick("far end", "Choose any node of T:", event.large, event.large.intersection(event.edge))
     edge = at.problem.edge(*event.inner.intersection(event.edge), *pick.chosen)
     yield at.slide(
         replace(view, tested=(edge,)),
-        f"{at.edge(edge)} mends every such L",
-        f"No edge led from T* to T, so {at.nodes(pick.chosen)} is a new neighbour of every L. "
+        f"{at.edge(edge)} mends every such Z",
+        f"No edge led from T* to T, so {at.nodes(pick.chosen)} is a new neighbour of every Z. "
         "Any edge from S to T would do. The run takes the cheapest.",
         lemma,
-        f"|Γ(L)| = {l} + 1",
+        f"|Γ(Z)| = {l} + 1",
         pick=pick,
     )
     left = small_cores(network.changed(add=[edge]), l)
@@ -114,7 +121,7 @@ def why_wish_per_core(at: Moment) -> Iterator[Slide]:
     wishes = reducing + forest
     ensure(len(wishes) <= most and not cut_below(at.judge.network.changed(add=wishes), l + 1), "Corollary 3.4")
     yield at.slide(
-        Marks(sets=start.small, cover=picked[0].cover, prices=False, meanings=(("cover", "picked"),)),
+        Marks(sets=start.small, cover=picked[0].cover, prices=False, meanings=_PICKED),
         f"Allow {count(most, 'edge')}: one per small core",
         "Pick one node in each small core. Either the picked nodes meet every core, large ones too, or they miss one. "
         "In both cases we can go on within the allowance.",
@@ -128,6 +135,7 @@ def why_wish_per_core(at: Moment) -> Iterator[Slide]:
             set_names=("T",) * bool(missed),
             cover=picked[0].cover,
             wished=reducing,
+            meanings=_PICKED,
             prices=False,
         ),
         "A missed core: spend one edge, lose a small core",
@@ -155,7 +163,7 @@ def why_wish_per_core(at: Moment) -> Iterator[Slide]:
         f"Each edge was paid for by a small core of its own. With {at.edges(wishes)}, the network would be "
         f"{l + 1}-connected.",
         lemma,
-        f"{len(reducing)} + {len(forest)} ≤ {most}",
+        f"reducing + forest = {len(reducing)} + {len(forest)} ≤ {most}",
         how_many(
             "How many wishes does the proof allow here?",
             "A reducing edge removes a small core, and a forest has fewer edges than there are small cores left.",

@@ -13,7 +13,7 @@ from kconn.model.network import Network
 from kconn.model.text import count
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment
-from kconn.teaching.proofs.tools import built_network, how_many, track
+from kconn.teaching.proofs.tools import built_network, edges_along, how_many, track
 from kconn.teaching.slide import Slide
 
 
@@ -68,7 +68,7 @@ class _Journey:
             self.plain,
             f"End anywhere: {v}",
             f"The network is {goal} if one can get from any start to any goal"
-            + (f", whichever {count(at.k - 1, 'other node')} may fail." if at.k > 1 else "."),
+            + (f", whatever else fails, up to {count(at.k - 1, 'node')}." if at.k > 1 else "."),
             "Menger's theorem",
             f"from {at.math.name(self.u)} to {at.math.name(self.v)}",
             pick=self.goal,
@@ -77,7 +77,7 @@ class _Journey:
             yield self.slide(
                 self.marks,
                 f"Let {at.nodes(self.failed)} fail",
-                f"Choose the failures as badly as you can. A way from {u} to {v} will still be open, and the next "
+                f"Pick the failures that do the most harm. A way from {u} to {v} will still be open, and the next "
                 "slides build it piece by piece.",
                 self.lemma,
                 f"failures: {len(self.failed)} < k = {at.k}",
@@ -103,14 +103,23 @@ class _Journey:
         if len(leg.survivor) == 1:
             text = f"This piece starts and ends at {at.name(leg.survivor[0])}, so there is no way to go."
             return self.slide(self.marks, headline, text, self.lemma, "0 edges")
-        marks = replace(self.marks, paths=leg.paths, external=self.free if at.n in leg.survivor else ())
+        whole = replace(self.plain, paths=leg.paths, external=self.free if at.n in leg.survivor else ())
+        lost = tuple(sorted(edges_along(at, (path for path in leg.paths if self.failed.intersection(path)))))
+        marks = replace(
+            whole,
+            failed=self.failed,
+            paths=tuple(path if place in leg.alive else () for place, path in enumerate(leg.paths)),
+            rejected=lost,
+            edge_notes=tuple((edge, "") for edge in lost),
+            meanings=(*whole.meanings, ("rejected", "spoiled path")),
+        )
         spoiled = f"A failure spoils one at most, and number {leg.alive[0] + 1} survives." if k > 1 else "Take it."
         question = how_many(
             "How many of these paths are sure to survive?",
             f"There {verb(k, 'is', 'are')} {at.paths()}, and up to {count(k - 1, 'node')} may fail.",
             1,
             "One. No node is on two of the paths, so each failure spoils one at most.",
-            replace(marks, failed=frozenset()),
+            whole,
             marks,
         )
         formula = f"paths that survive: {len(leg.alive)} ≥ {k} − {len(self.failed)}"
@@ -122,7 +131,9 @@ class _Journey:
             way = way[: way.index(node) + 1] if node in way else [*way, node]
         ensure(way[-1] == self.v and self.failed.isdisjoint(way), "the surviving pieces link up")
         return self.slide(
-            replace(self.marks, paths=(tuple(way),), meanings=(("path", "a way that is still open"),)),
+            replace(
+                self.marks, paths=(tuple(way),), meanings=(*self.marks.meanings, ("path", "a way that is still open"))
+            ),
             f"Join the pieces: {at.name(self.u)} reaches {at.name(self.v)}",
             "Put the surviving pieces end to end, and cut out any loop. Nothing depended on your choices, so the "
             f"network is {at.k}-connected.",
@@ -144,7 +155,7 @@ def why_through_a_root(at: Moment) -> Iterator[Slide]:
     source = f"{at.name(trip.u)} has {at.paths()} to the imaginary root, one through each real root."
     yield trip.travel(first, f"First to a root: {at.name(root)}", source, ask=True)
     second = trip.leg(trip.network, root, trip.v)
-    source = f"Phase 1 gave {at.name(root)} {at.paths()} to every node, so to {at.name(trip.v)} too."
+    source = f"The first phase bought {at.paths()} from {at.name(root)} to every node."
     yield trip.travel(second, f"Then on to {at.name(trip.v)}", source)
     yield trip.closing(first.survivor[:-1], second.survivor)
 
@@ -198,6 +209,6 @@ def why_through_the_four(at: Moment) -> Iterator[Slide]:
     yield trip.travel(last, f"Likewise from {at.name(trip.v)} to {at.name(b)}", source.format(at.name(trip.v)))
     linked = next(step.edges for step in at.solution.steps if isinstance(step.event, MinDegree))
     middle = trip.leg(at.problem.network(linked), a, b)
-    source = f"{at.name(a)} and {at.name(b)} are among the four, so phase 1 gave them 4 disjoint paths."
+    source = f"{at.name(a)} and {at.name(b)} are among the four, so the first phase gave them 4 disjoint paths."
     yield trip.travel(middle, "Bridge the gap", source)
     yield trip.closing(first.survivor[:-1], middle.survivor, last.survivor[-2::-1])

@@ -21,8 +21,8 @@ from kconn.teaching.questions import Answer, Question, choice
 from kconn.teaching.slide import Bar, Slide
 
 
-def critical_set(network: Network, root: int, node: int, k: int) -> NodeSet:
-    """The largest set around a neighbour of the root with just k ways in: root edges, and other neighbours.
+def critical_sets(network: Network, root: int, node: int, k: int) -> tuple[NodeSet, NodeSet]:
+    """The smallest and the largest set around a neighbour of the root with just k ways in.
 
     Each root edge gets a node in its middle, so that a cut can take the edge itself.
     """
@@ -31,7 +31,8 @@ def critical_set(network: Network, root: int, node: int, k: int) -> NodeSet:
     divided = Network.of(n + len(others), [*(edge for edge in network.edges() if root not in edge), *halves])
     flow = Flow(divided, root, node, k)
     ensure(flow.value == k - 1, "the root edge is critical")
-    return frozenset(v for v in divided.split(members(flow.side)).rest if v < n)
+    real = frozenset(range(n))
+    return real.intersection(members(Flow(divided, node, root, k).side)), real & divided.split(members(flow.side)).rest
 
 
 def _spokes(at: Moment, root: int, ends: NodeSet) -> tuple[Edge, ...]:
@@ -40,7 +41,7 @@ def _spokes(at: Moment, root: int, ends: NodeSet) -> tuple[Edge, ...]:
 
 def _ways_in(at: Moment, network: Network, root: int, node: int) -> tuple[Marks, int, int]:
     """The critical set of a root edge, how many root edges enter it, and how many other neighbours it has."""
-    split = network.split(critical_set(network, root, node, at.k))
+    split = network.split(critical_sets(network, root, node, at.k)[1])
     spokes, others = _spokes(at, root, split.inside & network.neighbours(root)), len(split.boundary) - 1
     ensure(len(spokes) + others == at.k, "a critical set has exactly k ways in")
     meanings = (("stressed", "root edge into X"),)
@@ -126,7 +127,7 @@ def why_splitting(at: Moment) -> Iterator[Slide]:
             prices=False,
             meanings=(("stressed", "critical root edge"),),
         ),
-        f"{at.name(root)} has {len(around)} edges, and a weak spot remains",
+        f"The root has {len(around)} edges, and a weak spot remains",
         f"The theorem needs three things: the root has at least k + 2 edges, each of them is critical, and the "
         f"network is not yet {k}-connected. The set X shows the last.",
         "Theorem 7.1",
@@ -185,14 +186,14 @@ def why_moving(event: Shifted, at: Moment) -> Iterator[Slide]:
     yield slide(
         marks,
         f"What does {at.edges(event.gone)} protect?",
-        f"Sets around {at.name(x)} that have just {k} ways in from the root: root edges, and other neighbours. This "
-        "set X "
-        f"has {spokes} and {others}. Only such critical sets would miss the edge.",
+        f"A path from the root enters a set by a root edge, or through another neighbour. X has {spokes} and "
+        f"{others} of those: just {k} ways in. Only such critical sets around {at.name(x)} would miss the edge.",
         lemma,
         f"{spokes} + {others} = k = {k}",
     )
+    least = critical_sets(before, root, x, k)[0]
     yield slide(
-        marks,
+        marks if least == marks.split.inside else replace(marks, sets=(least,), set_names=("critical too",)),
         "One of them holds all the others",
         "Cheriyan, Jordán and Nutov proved that two critical sets which overlap have a critical union. So there is a "
         f"largest one around {at.name(x)}. That is the X drawn here.",

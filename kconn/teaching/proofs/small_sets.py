@@ -55,7 +55,7 @@ def why_small_sets_uncross(at: Moment) -> Iterator[Slide]:
     )
     yield grid.slide(
         grid.marks,
-        f"X ∩ Y and X ∪ Y share {2 * l} neighbours at most",
+        f"X ∩ Y and X ∪ Y have {2 * l} neighbours in all, at most",
         "Sort the nodes by their place for X and for Y. Counting on this grid shows that the intersection and the "
         "union together have no more neighbours than X and Y together.",
         "Submodularity",
@@ -114,7 +114,7 @@ def why_small_cores_are_apart(event: SmallCores, at: Moment) -> Iterator[Slide]:
         f"X ∩ Y ≠ ∅  ⇒  X ∩ Y is {l}-tight",
         why=why_small_sets_uncross(at),
     )
-    apart = replace(marks, sets=event.small, set_names=())
+    apart = replace(marks, sets=event.small, set_names=("X", "Y", *["core"] * (len(event.small) - 2)))
     yield at.slide(
         apart,
         "But a core has no smaller tight set inside",

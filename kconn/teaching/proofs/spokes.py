@@ -92,7 +92,9 @@ def _hung(bending: _Bending, first: End) -> tuple[list[End], list[End], list[End
 @track("Why a forest on the star is cheap")
 def why_forest_price(at: Moment) -> Iterator[Slide]:
     if not at.events(ForestBought):
-        _, at = example(at, f"This run needs no extra {at.link}", at.solution.algorithm.sample, ForestBought)
+        _, at = example(
+            at, f"This run needs no extra {at.link}", "two-stars" if at.directed else "three-wishes", ForestBought
+        )
     bending = _Bending(at, at.events(ForestBought)[0].fresh)
     star, slide, problem, k, n = bending.star, bending.slide, at.problem, at.k, at.n
     dearest, dropped = (tuple(side[place] for side in star.sides) for place in (-2, -1))
@@ -100,7 +102,7 @@ def why_forest_price(at: Moment) -> Iterator[Slide]:
     lemma = "Lemma 4.5" if at.directed else "Lemma 4.1"
     ensure_rising("two spokes, each at least W, are part of the star", 2 * w, whole)
     yield bending.star_slide()
-    named = zip(dearest, ("A", "B") if at.directed else ("W",), strict=True)
+    named = zip(dearest, ("W⁻", "W⁺") if at.directed else ("W",), strict=True)
     yield slide(
         replace(
             star.marks,
@@ -108,19 +110,19 @@ def why_forest_price(at: Moment) -> Iterator[Slide]:
             rejected=dropped,
             edge_notes=(
                 *((spoke, f"{symbol} = {at.price([spoke])}") for spoke, symbol in named),
-                *((spoke, f"✕ {at.price([spoke])}") for spoke in dropped),
+                *((spoke, at.price([spoke])) for spoke in dropped),
             ),
         ),
         "The dearest spokes left cost half the star at most"
         if at.directed
         else "No spoke left costs over half the star",
         (
-            "Let A be the dearest spoke left into the centre, B the dearest out of it, and W = A + B. The two spokes "
-            "that we dropped cost at least as much again."
+            "Let W⁻ be the dearest spoke left into the centre, W⁺ the dearest out of it, and W their sum. The two "
+            "dropped spokes cost at least W too."
             if at.directed
-            else "Call the dearest spoke left W. The spoke that we dropped costs at least as much again."
+            else "Call the dearest spoke that is left W. The dropped spoke costs at least W too."
         )
-        + " So the star costs at least 2W. That is why it was chosen too large.",
+        + " So the star costs at least 2W. That is what the dropped part is for.",
         lemma,
         f"W = {number(w)} ≤ star/2 ≤ opt/{n}",
     )
@@ -132,25 +134,25 @@ def why_forest_price(at: Moment) -> Iterator[Slide]:
     top = problem.price(dearest[:1])
     ensure_rising("lower ends use each spoke once", low + top + w, whole)
     ensure_rising("upper ends use the dearest spokes at worst", high, (k - 1) * w + top * at.directed)
-    notes = tuple((node, "top") for node, _ in tops)
+    notes = {node: "lower end" for node, _ in lowers} | {node: "top" for node, _ in tops}
     unused, low_bound, high_bound = (
-        ("A", "star − W − A", f"{k - 1}W + A") if at.directed else ("W", "star − 2W", f"{k - 1}W")
+        ("W⁻", "star − W − W⁻", f"{k} · W⁻ + {k - 1} · W⁺") if at.directed else ("W", "star − 2W", f"{k - 1} · W")
     )
     yield slide(
-        replace(bending.used(lowers), node_notes=notes),
+        replace(bending.used(lowers), node_notes=tuple(notes.items())),
         "Lower ends use each spoke once at most",
-        f"Hang each tree of the forest from a top node, the tip of {unused} where it can. Any other "
-        f"{'tail or head' if at.directed else 'node'} is the lower end of one {at.link}. So lower ends never use "
-        f"{unused} "
-        "or what we dropped, and no spoke twice.",
+        f"Hang each tree of the forest from a top node, the tip of {unused} if it has that. Every {at.link} then has "
+        "an "
+        f"upper and a lower end. No two lower ends need the same spoke, and none needs {unused} or what we dropped.",
         lemma,
         f"lower ends: {number(low)} ≤ {low_bound} = {number(max(whole - w - top, 0))}",
     )
-    shown = replace(bending.used(uppers), node_notes=notes)
+    shown = replace(bending.used(uppers), node_notes=tuple((node, "upper end") for node in dict(uppers)))
     if at.directed:
         text = (
-            f"At most {k} arcs hang from a tail, one for each head, and that tail's spoke costs at most A. At most "
-            f"{k - 1} hang from a head, whose spoke costs at most B."
+            f"An arc starts at its tail and ends at its head. At most {k} hang from a tail, one for each head, and a "
+            "tail's spoke costs at most W⁻. At most "
+            f"{k - 1} hang from a head, whose spoke costs at most W⁺."
         )
         question = how_many(
             "How many arcs can hang from tails, at most?",
@@ -191,13 +193,13 @@ def why_forest_price(at: Moment) -> Iterator[Slide]:
     yield slide(
         replace(star.marks, stressed=(), fresh=bending.edges),
         f"Together: at most {share} · opt/{n}",
-        f"Lower and upper ends add up to the star and {share - 2} times W. The star is at most 2 · opt/{n}, and W at "
+        f"Lower and upper ends add up to star + {share - 2} · W. The star is at most 2 · opt/{n}, and W at "
         "most "
         f"opt/{n}."
         if share > 1
         else f"With k = 2 the forest is the one spoke W itself, and W is at most opt/{n}.",
         "Theorem 4.6" if at.directed else "Theorem 4.2",
-        f"{number(paid)} ≤ {f'star + {share - 2}W' if share > 1 else 'W'} = {number(bound)} ≤ {share} · opt/{n}",
+        f"{number(paid)} ≤ {f'star + {share - 2} · W' if share > 1 else 'W'} = {number(bound)} ≤ {share} · opt/{n}",
         bars=tuple(bars),
     )
 
@@ -229,7 +231,7 @@ def why_clique_price(at: Moment) -> Iterator[Slide]:
         bars.append(Bar(f"{2 * (k - 1)} · opt/{n}", 2 * (k - 1) * at.stick.value / n, "bound"))
         ensure_rising("the clique stays within its budget", bars[1].value, bars[2].value)
     yield slide(
-        bent.marks,
+        replace(star.marks, fresh=bought.fresh),
         f"The clique costs at most {count(k - 1, 'star')}",
         f"Each node of R has {count(k - 1, 'edge')} in the clique, so each spoke is used that often. We pay only for "
         "the edges that we lack. The paper halves this bound, by two changes.",
@@ -251,9 +253,7 @@ def why_clique_price(at: Moment) -> Iterator[Slide]:
     *left, dropped = larger.spokes
     ensure_rising("two spokes are part of the star", 2 * at.problem.price(left[-1:]), at.problem.price(larger.spokes))
     yield slide(
-        replace(
-            larger.marks, stressed=tuple(left), rejected=(dropped,), edge_notes=((dropped, f"✕ {at.price([dropped])}"),)
-        ),
+        replace(larger.marks, stressed=tuple(left), rejected=(dropped,), edge_notes=((dropped, at.price([dropped])),)),
         "Second change: start from a larger star",
         f"Take the cheapest star with {k} spokes, not {k - 1}, and drop its dearest. It too costs at most 2 · opt/{n}, "
         f"and now no spoke left costs over half of that. Together the changes give {k - 1} · opt/{n}.",

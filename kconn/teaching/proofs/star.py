@@ -88,10 +88,10 @@ def why_cheap_star(at: Moment) -> Iterator[Slide]:
             stressed=own[node],
             meanings=(("stressed", "its part of the optimum"),),
         ),
-        f"The optimum pays at least that at {name}",
-        f"The optimum is {at.k}-connected, so {name} has at least {count(at.k, at.link)}{both} there. They cannot "
-        "cost less "
-        f"than its {leaves} cheapest. Call their cost the bill of {name}.",
+        f"The optimum pays at least as much at {name}",
+        f"In the optimum, {name} has at least {count(at.k, at.link)}{both}. Call their cost the bill of {name}. Its "
+        "star has "
+        "the cheapest that there are, so the bill is no smaller.",
         lemma,
         f"star({symbol}) = {number(stars[node])} ≤ bill({symbol}) = {number(bills[node])}",
         pick=pick,
