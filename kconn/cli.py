@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 
@@ -26,6 +26,10 @@ from kconn.model.locations import BUNDLE
 from kconn.model.metric import metric_fault
 from kconn.model.problem import make_problem
 from kconn.model.text import count, number, ratio
+from kconn.slides.lessons.shipped import SHIPPED
+
+if TYPE_CHECKING:
+    from kconn.slides.deck import Deck
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -83,7 +87,8 @@ def _parser() -> argparse.ArgumentParser:
     command("app", None, "Start the app. Further options go to Streamlit.")
     command("solve", _solve, "Find a cheap k-connected subgraph.", reading, solving, printing)
     command("info", _info, "Say how a file reads.", reading, printing)
-    export = command("export", _export, "Write a step, a walkthrough or the result to a file.", reading, solving)
+    about = "Write a step, a walkthrough, the result or a lesson to a file. FILE may be a lesson's .md file or key."
+    export = command("export", _export, about, reading, solving)
     export.add_argument(
         "-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv .xlsx"
     )
@@ -92,6 +97,7 @@ def _parser() -> argparse.ArgumentParser:
         about = f"that slide of the step's {kind.title()}, as in a link; for .pdf, .gif and .html, that side track"
         export.add_argument(f"--{kind}", metavar="N", help=about)
     export.add_argument("--tracks", action="store_true", help="for .pdf and .html: include every Why and How")
+    export.add_argument("--student", metavar="NAME", default="", help="for a lesson whose exercises go by name")
     command("samples", _samples, "List the samples.")
     return parser
 
@@ -162,11 +168,29 @@ def _info(arguments: argparse.Namespace) -> None:
             print(f"note: {note}")
 
 
+def _is_lesson(file: str) -> bool:
+    return file.lower().endswith((".md", ".markdown")) or (file in SHIPPED and not Path(file).is_file())
+
+
+def _deck(arguments: argparse.Namespace) -> "Deck":
+    from kconn.slides.lessons.deck import LessonDeck
+    from kconn.slides.lessons.reading import load_lesson
+    from kconn.slides.walkthrough import Walkthrough
+    from kconn.teaching.yardstick import yardstick
+
+    if not _is_lesson(arguments.file):
+        graph, solution = _run(arguments)
+        return Walkthrough(graph, solution, yardstick(solution.problem))
+    for name in ("k", "algorithm", "root", "seed", "polish", "time_limit", "metric_closure", *CHOICES):
+        if getattr(arguments, name) not in (None, False):
+            flag = "-k" if name == "k" else f"--{name.replace('_', '-')}"
+            raise InputError(f"A lesson's own links say how its graphs are read and solved. Leave out {flag}.")
+    return LessonDeck(load_lesson(arguments.file), arguments.student)
+
+
 def _export(arguments: argparse.Namespace) -> None:
     from kconn.slides.export import FORMATS, Selection
-    from kconn.slides.walkthrough import Walkthrough
     from kconn.teaching.tracks import KINDS, trail_in
-    from kconn.teaching.yardstick import yardstick
 
     suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]
     if suffix not in known:
@@ -174,18 +198,18 @@ def _export(arguments: argparse.Namespace) -> None:
     with suppress(OSError):
         if arguments.output.samefile(arguments.file):
             raise InputError(f"The output would overwrite the input, {arguments.file}. Choose another name.")
-    graph, solution = _run(arguments)
-    step = len(solution.steps) if arguments.step is None else arguments.step
-    if not 1 <= step <= len(solution.steps):
-        raise InputError(f"There is no step {step}: this walkthrough has steps 1 to {len(solution.steps)}.")
     if suffix in FORMATS:
         trail = trail_in({kind: value for kind in KINDS if (value := getattr(arguments, kind))})
-        deck, index = Walkthrough(graph, solution, yardstick(solution.problem)).around(step - 1, trail)
+        whole = _deck(arguments)
+        deck, index = whole.around((len(whole.entries) if arguments.step is None else arguments.step) - 1, trail)
         written = FORMATS[suffix].write(deck, Selection(index, tracks=arguments.tracks))
         data = written.data
         if written.warning:
             print(f"note: {written.warning}", file=sys.stderr)
+    elif _is_lesson(arguments.file):
+        raise InputError(f"A lesson is written as slides: .{', .'.join(FORMATS)}.")
     else:
+        graph, solution = _run(arguments)
         data = WRITERS[suffix].write(result_of(solution, graph).graph)
     try:
         arguments.output.write_bytes(data)

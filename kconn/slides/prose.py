@@ -10,7 +10,16 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from kconn.drawing.maths import typeset_latex
+from kconn.model.errors import InputError
+
 _FOLLOWED = re.compile(r"https?://|mailto:|/?(\?|$|[A-Z][a-z]+(\?|$))")  # the web, mail, or a page of the app
+
+
+class FormulaError(InputError):
+    def __init__(self, tex: str, cause: str) -> None:
+        super().__init__(cause)
+        self.tex = tex
 
 
 class _Markdown(MarkdownIt):
@@ -29,7 +38,11 @@ def _markdown() -> MarkdownIt:
 
 
 def _formula(_: Any, tokens: Sequence[Token], at: int, *__: Any) -> str:
-    return f"<code>{html.escape(tokens[at].content)}</code>"
+    tex = tokens[at].content.strip()
+    try:
+        return typeset_latex(tex, block=tokens[at].type != "math_inline")
+    except InputError as error:
+        raise FormulaError(tex, str(error)) from None
 
 
 def _link(_: Any, tokens: Sequence[Token], at: int, *__: Any) -> str:

@@ -7,11 +7,14 @@ from kconn.drawing.marks import Marks
 from kconn.graphs.samples import DEFAULT, load_sample
 from kconn.ui.address import query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
+from kconn.ui.lessons.progress import way_in
 from kconn.ui.shell import page_file
 from kconn.ui.solving import timed_solution
+from kconn.ui.widgets import plain
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 _TOUR = {
+    "Lessons": "The course, and lectures and homework of your own",
     "Graph": "Pick, upload, generate or draw a graph",
     "Explorer": "Find tight sets, cores and covers yourself",
     "Practice": "Exercises, and a chance to beat the algorithm",
@@ -37,7 +40,11 @@ def show(space: Workspace) -> None:
                 f"{problem.nodes[s]} and {problem.nodes[t]} in this picture."
             )
             st.markdown("Finding the cheapest such network is NP-hard. Watch one get built that is provably close.")
-            if st.button("Step through an example", type="primary", icon=":material/play_arrow:"):
+        with st.container(horizontal=True):
+            label, lesson = way_in()
+            if st.button(plain(label), type="primary", icon=":material/school:"):
+                st.switch_page(page_file("Lessons"), query_params=lesson.query)
+            if st.button("Step through an example", icon=":material/play_arrow:"):
                 space.open_sample(DEFAULT)
                 st.switch_page(page_file("Walkthrough"))
         for page, about in _TOUR.items():

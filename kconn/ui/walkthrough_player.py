@@ -8,6 +8,7 @@ import streamlit as st
 from kconn.slides.export import Selection
 from kconn.slides.requests import Request
 from kconn.slides.walkthrough import Walkthrough
+from kconn.ui.lessons.adding import ADD, add_step_dialog
 from kconn.ui.playing import show_deck
 from kconn.ui.share import share_dialog
 from kconn.ui.shell import page_file
@@ -51,9 +52,10 @@ def _example(space: Workspace, walk: Walkthrough, request: Request) -> None:
     st.rerun()
 
 
-_BUTTONS = [("Explore this step", "explore"), ("Share and export", "share")]
+_BUTTONS = [("Explore this step", "explore"), (ADD, "add"), ("Share and export", "share")]
 _ACTIONS: dict[str, Callable[[Workspace, Walkthrough, Request], None]] = {
     "explore": _explore,
+    "add": add_step_dialog,
     "share": _share,
     "example": _example,
 }

@@ -2,7 +2,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from kconn.slides.prose import blocks_of, html_of
+from kconn.slides.prose import FormulaError, blocks_of, html_of
 
 
 def elements(markup):
@@ -30,6 +30,13 @@ def elements(markup):
 )
 def test_words_stay_words(words):
     assert {tag for tag, _ in elements(html_of(words))} == {"p"}
+
+
+def test_a_formula_is_typeset_but_cannot_link_or_hold_markup():
+    assert "math" in {tag for tag, _ in elements(html_of("$k^2$"))}
+    assert not {"img", "script"} & {tag for tag, _ in elements(html_of(r"$\text{<img src=x>} <script>$"))}
+    with pytest.raises(FormulaError):
+        html_of(r"$\href{https://example.org}{x}$")
 
 
 def test_an_image_is_only_a_link_and_links_leave_the_lesson_open():

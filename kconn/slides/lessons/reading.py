@@ -10,12 +10,15 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 from kconn.formats.saved import from_document
-from kconn.model.errors import KconnError
+from kconn.model.errors import InputError, KconnError
 from kconn.slides.lessons.lesson import VERSION, Item, Lesson, LessonError, Link, Quiz
 from kconn.slides.lessons.links import SHOWN_PAGES, check_link
+from kconn.slides.lessons.shipped import SHIPPED, shipped_text
+from kconn.slides.prose import FormulaError, html_of
 
 MAX_BYTES = 4_000_000
 MAX_ITEMS = 300
@@ -44,6 +47,17 @@ def at_line(line: int) -> Iterator[None]:
         raise LessonError(line, cause) from None
 
 
+def load_lesson(source: str) -> Lesson:
+    """From a file, or by the key of one that ships."""
+    if source in SHIPPED and not Path(source).is_file():
+        return read_lesson(shipped_text(source))
+    try:
+        with open(source, "rb") as file:
+            return read_lesson(text_of(file.read(MAX_BYTES + 1)))
+    except OSError as error:
+        raise InputError(f"Cannot read {source}: {error.strerror}.") from None
+
+
 def text_of(data: bytes) -> str:
     if len(data) > MAX_BYTES:
         raise LessonError(0, f"A lesson may have {MAX_BYTES // 10**6} MB, and this file has more.")
@@ -56,6 +70,8 @@ def text_of(data: bytes) -> str:
 @dataclass
 class _Section:
     line: int
+    """Of its link, or else of its heading."""
+    start: int
     heading: str = ""
     link: Link | None = None
     words: list[str] = field(default_factory=list)
@@ -87,8 +103,9 @@ class _Section:
 
 def read_lesson(text: str) -> Lesson:
     """Checks all that can be checked without running an algorithm."""
-    lines = enumerate((line.rstrip() for line in re.split(r"\r\n|\r|\n", text.removeprefix("\ufeff"))), 1)
-    front = _Section(0)
+    rows = [line.rstrip() for line in re.split(r"\r\n|\r|\n", text.removeprefix("\ufeff"))]
+    lines = enumerate(rows, 1)
+    front = _Section(0, 1)
     sections, graphs = [front], dict[str, str]()
     for number, line in lines:
         last = sections[-1]
@@ -108,10 +125,10 @@ def read_lesson(text: str) -> Lesson:
             else:
                 last.words += [line, *inside, closing]
         elif heading := _HEADING.fullmatch(line):
-            sections.append(_Section(number, heading[2] or ""))
+            sections.append(_Section(number, number, heading[2] or ""))
         elif link := _link(number, line):
             if last is front or last.link:
-                sections.append(_Section(number))
+                sections.append(_Section(number, number))
             sections[-1].link, sections[-1].line = link, number
         elif option := _OPTION.fullmatch(line):
             if last is front:
@@ -125,6 +142,8 @@ def read_lesson(text: str) -> Lesson:
         raise LessonError(1, "There is no lesson here. One begins with its title, as in “# Tight sets”.")
     if len(sections) - 1 > MAX_ITEMS:
         raise LessonError(sections[MAX_ITEMS + 1].line, f"A lesson may have {MAX_ITEMS} items. Split this one.")
+    for section in sections:
+        _check_formulas(section, rows)
     items = tuple(section.item() for section in sections if section is not front or front.text)
     lesson = Lesson(front.heading, " ".join(front.quoted).strip(), items, graphs)
     for item in lesson.items:
@@ -134,6 +153,14 @@ def read_lesson(text: str) -> Lesson:
             elif not (item.heading or item.words):
                 raise LessonError(item.line, "This item is empty. Give it a heading, words or a link.")
     return lesson
+
+
+def _check_formulas(section: _Section, rows: list[str]) -> None:
+    try:
+        html_of(section.text)
+    except FormulaError as error:
+        later, opening = enumerate(rows[section.start - 1 :], section.start), error.tex.partition("\n")[0].strip()
+        raise LessonError(next((at for at, row in later if opening in row), section.start), str(error)) from None
 
 
 def _check_version(line: int, rest: str) -> None:

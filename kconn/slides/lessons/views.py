@@ -3,6 +3,7 @@
 import csv
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from itertools import combinations, permutations
 
 from kconn.connectivity.cuts import connectivity, weakest_cut
 from kconn.connectivity.paths import short_paths
@@ -17,6 +18,7 @@ from kconn.teaching.slide import Choices, Pick, Slide
 
 _SHOWN_CORES = 8
 _PICK = "nodes"
+_INTO_R = "Click nodes to put them in R, or take them out"
 
 
 class View(Judge):
@@ -92,8 +94,22 @@ class View(Judge):
             if left
             else f"meets every {self._level}-core{'' if listing.complete else ' found'}."
         )
-        pick = self._pick("Click nodes to put them in R, or take them out", nodes)
+        pick = self._pick(_INTO_R, nodes)
         return self._shown(Marks(cover=cover, sets=listing.sets[:_SHOWN_CORES]), "Cover the cores", text, pick)
+
+    def wishes(self, nodes: tuple[int, ...]) -> Slide:
+        """The network with an imagined edge between any two nodes of R."""
+        pairs = permutations(sorted(nodes), 2) if self.problem.directed else combinations(sorted(nodes), 2)
+        wished = tuple(pair for pair in pairs if not self.network.has(*pair))
+        joined = self.network.changed(add=wished)
+        before, after, cut = connectivity(self.network), connectivity(joined), weakest_cut(joined)
+        marks, added = Marks(cover=frozenset(nodes), wished=wished), f"With {count(len(wished), f'new {self.link}')}"
+        text = f"{added}, the connectivity rises from {before} to {after}."
+        if after == before:
+            text = f"{added}, the connectivity is still {before}"
+            text += f": X = {self.braces(cut.inside)} is {before}-tight." if cut else "."
+            marks = replace(marks, split=cut)
+        return self._shown(marks, "Join the nodes of R", text, self._pick(_INTO_R, nodes))
 
 
 VIEWS: dict[str, Callable[[View, tuple[int, ...]], Slide]] = {
@@ -103,4 +119,5 @@ VIEWS: dict[str, Callable[[View, tuple[int, ...]], Slide]] = {
     "set": View.one_set,
     "cores": View.all_cores,
     "cover": View.covering,
+    "wishes": View.wishes,
 }

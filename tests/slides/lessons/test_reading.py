@@ -65,6 +65,7 @@ def test_answers_stay_with_their_item_when_it_is_reworded_or_the_graph_renamed()
         ("own=kite&algorithm", "own=box&algorithm", "Choose from: kite"),
         ("topic=core", "topic=", "no topic"),
         ("seed=7", "seed=me", "whole number"),
+        ("Above the app's words.", r"So $\frob{x}$.", "frob"),
         ("- [ ] Ann", "- [x] Ann", "one right option"),
         ("```graph kite", "```graph", "needs a name"),
         ('["Bo", "Cy", 2.0]', '["Bo", "Cy" 2.0]', "not valid JSON"),

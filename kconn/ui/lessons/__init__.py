@@ -1,0 +1,1 @@
+"""Taking, writing and sharing lessons."""

@@ -1,0 +1,90 @@
+"""“Add to lesson”, for every page that shows something that a lesson can."""
+
+from collections.abc import Mapping
+
+import networkx as nx
+import streamlit as st
+
+from kconn.graphs.links import SOURCES, Query
+from kconn.model.errors import KconnError
+from kconn.model.text import count
+from kconn.slides.deck import Deck
+from kconn.slides.lessons.editing import added, one_line
+from kconn.slides.lessons.lesson import BY_NAME, Item, Link
+from kconn.slides.lessons.links import RUN
+from kconn.slides.requests import Request
+from kconn.teaching.tracks import trail_query
+from kconn.ui.address import query_of
+from kconn.ui.lessons.drafts import Draft
+from kconn.ui.widgets import plain
+from kconn.ui.workspace import Workspace
+
+ADD = "Add to lesson"
+
+
+def add_button(page: str, query: Mapping[str, str], label: str) -> None:
+    """For a Theory card or an exercise. ``label`` names it in the lesson's list."""
+    if st.button(ADD, key=f"add {page} {query}", icon=":material/playlist_add:", type="tertiary"):
+        _dialog(page, dict(query), label)
+
+
+@st.dialog(ADD)
+def _dialog(page: str, query: Query, label: str) -> None:
+    st.markdown(f"**{plain(label)}**")
+    if page == "Practice" and st.checkbox("Give each student a graph of their own, drawn from their name"):
+        query = {**query, "seed": BY_NAME}
+    _finish(Link(page, query, label), None)
+
+
+@st.dialog(ADD)
+def add_step_dialog(space: Workspace, walk: Deck, request: Request) -> None:
+    """For the slide that the Walkthrough shows, in a side track or not."""
+    holder, index = walk.around(request.step, request.trail)
+    slide, size = holder.entries[index].slide(), len(holder.entries)
+    noun = "slide" if request.trail else "step"
+
+    def at(place: int) -> Query:
+        if not request.trail:
+            return {"step": str(place + 1)}
+        return {**request.query(), **trail_query((*request.trail[:-1], (request.trail[-1][0], place)))}
+
+    choices = {f"This {noun}": (at(index), slide.headline)}
+    if slide.question:
+        choices["Only its question"] = {**at(index), "predict": "only"}, slide.question.prompt
+    for kind, track in (("why", slide.why), ("how", slide.how)):
+        if track:
+            inside = {**request.query(), **trail_query((*request.trail, (kind, 0))), "to": "end"}
+            choices[f"Its {kind.title()}"] = inside, f"{kind.title()}? {track.title}"
+    choices[f"All {count(size, noun)}"] = {**at(0), "to": "end"}, holder.title
+    several = f"Several {noun}s"
+    st.markdown(f"**{plain(slide.headline)}**")
+    chosen = st.radio("Add", [*choices, *[several] * (size > 2)], horizontal=True, label_visibility="collapsed")
+    if chosen == several:
+        first, last = st.slider(f"{noun.title()}s", 1, size, (min(index + 1, size - 1), min(index + 3, size)))
+        place, label = {**at(first - 1), "to": str(last)}, f"{holder.title}, {noun}s {first} to {last}"
+    else:
+        place, label = choices[chosen]
+    if "predict" not in place:
+        if ("to" in place or slide.question) and st.checkbox("Ask the questions first", space.predict):
+            place = {**place, "predict": "1"}
+        if not place.keys() & {"why", "how"} and st.checkbox("Show the pseudocode and the budget"):
+            place = {**place, "code": "1"}
+    recipe = {} if space.moved else space.loaded.recipe
+    settings = {name: value for name, value in query_of(space).items() if name in RUN and name not in SOURCES}
+    _finish(Link("Walkthrough", {**recipe, **settings, **place}, one_line(label)), None if recipe else space.document())
+
+
+def _finish(link: Link, graph: nx.Graph | None) -> None:
+    words = st.text_area("Your words (optional)", placeholder="Markdown, with formulas between dollar signs")
+    drafts = {draft.name: draft for draft in Draft.all() if not draft.mistake}
+    titles = {name: f"{draft.title} ({count(len(draft.lesson.items), 'item')})" for name, draft in drafts.items()}
+    name = st.selectbox("Lesson", [*drafts, ""], format_func=lambda name: titles.get(name, "A new lesson"))
+    if st.button("Add", type="primary"):
+        try:
+            draft = drafts[name] if name else Draft.new()
+            draft.change(added(draft.lesson, Item("", link, words.strip()), graph))
+        except KconnError as error:
+            st.error(plain(str(error)))
+            return
+        st.toast(plain(f"Added to “{draft.title}”, on the Lessons page."), icon=":material/playlist_add_check:")
+        st.rerun()

@@ -1,0 +1,23 @@
+"""The Lessons page. Its address says what is open, so the browser's Back and Forward work within it."""
+
+import streamlit as st
+
+from kconn.model.errors import KconnError
+from kconn.ui.lessons import editor, overview, taking
+from kconn.ui.lessons.drafts import Draft
+from kconn.ui.lessons.opened import Opened, names_lesson
+from kconn.ui.widgets import plain
+from kconn.ui.workspace import Workspace
+
+
+def show(space: Workspace) -> None:
+    query = st.query_params.to_dict()
+    if "edit" in query or names_lesson(query):
+        try:
+            if "edit" in query:
+                return editor.show(Draft.named(query["edit"]))
+            return taking.show(space, Opened.named(query), space.arrived_with or query)
+        except KconnError as error:
+            st.error(plain(str(error)))
+    taking.leave()
+    return overview.show()
