@@ -16,6 +16,7 @@ from kconn.ui import toolbar
 from kconn.ui.address import link_to, query_in_passing, show_in_address
 from kconn.ui.canvas import show_network
 from kconn.ui.kept import PLACE, kept
+from kconn.ui.lessons.adding import add_button
 from kconn.ui.shared import remembered
 from kconn.ui.solving import timed_solution
 from kconn.ui.widgets import bound, bound_set, node_picker, plain, show_verdict
@@ -142,8 +143,10 @@ def show(space: Workspace) -> None:
         )
     with right, st.container(key="side"):
         _task(exercise, attempt, loaded, verdict)
-        with st.popover("Link to this exercise", type="tertiary", icon=":material/link:"):
-            st.code(link_to(query), language=None)
+        with st.container(horizontal=True):
+            with st.popover("Link to this exercise", type="tertiary", icon=":material/link:"):
+                st.code(link_to(query), language=None)
+            add_button("Practice", query, f"Exercise: {TOPICS[attempt.topic]}, {LEVELS[attempt.level].lower()}")
 
 
 def _answer_marks(exercise: Exercise, attempt: Attempt) -> Marks:

@@ -13,6 +13,7 @@ from kconn.teaching.theory import CHAPTERS, CORRECTIONS, Topic
 from kconn.ui import toolbar
 from kconn.ui.address import query_in_passing, show_in_address
 from kconn.ui.canvas import show_figure
+from kconn.ui.lessons.adding import add_button
 from kconn.ui.shared import remembered
 from kconn.ui.shell import page_file
 from kconn.ui.solving import timed_solution, yardstick_of
@@ -60,6 +61,7 @@ def _topic(topic: Topic, renderer: str) -> None:
             icon=":material/play_circle:",
             query_params=query,
         )
+        add_button("Theory", {"card": topic.key}, topic.title)
     with right:
         show_figure(f"theory {topic.sample} {topic.kind}", frame["figure"], renderer)
 

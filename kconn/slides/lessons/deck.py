@@ -17,7 +17,7 @@ from kconn.model.problem import make_problem
 from kconn.model.progress import report
 from kconn.slides.deck import Deck, Entry, Prose
 from kconn.slides.lessons.answers import Tries
-from kconn.slides.lessons.lesson import OWN, Item, Lesson, Link
+from kconn.slides.lessons.lesson import OWN, Item, Lesson, Link, digest
 from kconn.slides.lessons.links import GRAPHS, RUN
 from kconn.slides.lessons.reading import at_line
 from kconn.slides.lessons.tasks import exercise_on, quiz_question, seeded_exercise
@@ -80,7 +80,7 @@ class LessonDeck(Deck):
                 raise InputError("A question needs one picture: its own link's, or else the last one before it.")
             slide = pictured[0].slide()
             slide = replace(slide, question=quiz_question(item.heading, item.quiz, slide.marks), why=None, how=None)
-            return [replace(_question(slide), prose=prose, credit=pictured[0].credit)]
+            return [replace(_question(slide, pictured[0]), prose=prose)]
         if not item.link:
             return [Entry(None, heading=item.heading, prose=prose)]
         query = item.link.query
@@ -109,7 +109,7 @@ class LessonDeck(Deck):
             return [replace(entry.bare(), phase="", heading=card.title, quiet=True)]
         if link.page == "Walkthrough":
             kept = [replace(e, offers=()) if "code" in query else e.bare() for e in _stretch(self._walk(query), query)]
-            return [replace(entry, phase="") for entry in kept]
+            return [replace(entry, phase="", together=_track_number(query)) for entry in kept]
         if not query.keys() & set(GRAPHS):
             return [_question(seeded_exercise(query, key, self.student))]
         graph = self.lesson.graph_of(query)
@@ -143,6 +143,13 @@ def _walkthrough(recipe: tuple[tuple[str, str], ...]) -> Walkthrough:
     return Walkthrough(graph, solve_problem(problem, settings.algorithm, settings.options), yardstick(problem))
 
 
+def _track_number(query: Mapping[str, str]) -> int:
+    """The same for all slides of one side track, since what is picked on one holds on the next. Else 0."""
+    if not (trail := trail_in(query)):
+        return 0
+    return 1 + int(digest([[query.get(name) for name in (*RUN, "step")], trail[:-1], trail[-1][0]]), 16)
+
+
 def _stretch(walk: Walkthrough, query: Mapping[str, str]) -> list[Entry]:
     """The steps from ``step`` up to ``to``; in a side track, its slides from the one named."""
     holder, first = walk.around((whole(query, "step", 1) or 1) - 1, trail_in(query))
@@ -157,14 +164,15 @@ def _with_questions(entries: list[Entry], predict: str | None) -> Iterator[Entry
     for entry in entries:
         slide = entry.slide()
         if predict and slide.question:
-            yield replace(_question(slide), credit=entry.credit)
+            yield _question(slide, entry)
         if predict != "only":
             yield replace(entry, asks="never")
 
 
-def _question(slide: Slide) -> Entry:
+def _question(slide: Slide, about: Entry | None = None) -> Entry:
     """It is the same whatever the student has picked, so that it can be graded again."""
-    return Entry(lambda _: slide, asks="only")
+    entry = Entry(lambda _: slide, asks="only")
+    return replace(entry, credit=about.credit, together=about.together) if about else entry
 
 
 def _prose(words: str) -> Prose | None:

@@ -17,6 +17,7 @@ from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import InputError
 from kconn.model.text import number
 from kconn.slides.lessons.lesson import BY_NAME, Quiz, digest
+from kconn.slides.lessons.views import unpriced
 from kconn.teaching.exercises import Exercise, make_exercise
 from kconn.teaching.grading import Verdict
 from kconn.teaching.questions import Answer, Question, choice
@@ -67,12 +68,17 @@ def _asking(exercise: Exercise, blank: Slide) -> Slide:
     if exercise.topic == "beat":
         question = _race(exercise, prompt, hint)
     else:
+
+        def grade(answer: Answer) -> Verdict:
+            verdict = exercise.grade(answer.nodes, answer.edges)
+            return replace(verdict, marks=unpriced(verdict.marks))
+
         question = Question(
             prompt,
             hint,
             "edges" if exercise.wants_edges else "nodes",
-            replace(exercise.marks, prices=False),
-            lambda answer: exercise.grade(answer.nodes, answer.edges),
+            unpriced(exercise.marks),
+            grade,
             example=lambda: _answer(*exercise.example()),
         )
     return replace(blank, question=question)

@@ -21,6 +21,12 @@ _PICK = "nodes"
 _INTO_R = "Click nodes to put them in R, or take them out"
 
 
+def unpriced(marks: Marks, directed: bool = False) -> Marks:
+    """For a network that is simply there: nothing in it has a price, or was bought."""
+    link = "arc" if directed else "edge"
+    return replace(marks, prices=False, meanings=(("bought", link), ("built", link), *marks.meanings))
+
+
 class View(Judge):
     """``blank`` draws the network, and still needs marks and words."""
 
@@ -38,7 +44,9 @@ class View(Judge):
         return VIEWS[self.query.get("show", "network")](self, choices.get(_PICK, self.given))
 
     def _shown(self, marks: Marks, headline: str, text: str, pick: Pick | None = None) -> Slide:
-        return replace(self.blank, marks=replace(marks, prices=False), headline=headline, text=text, pick=pick)
+        return replace(
+            self.blank, marks=unpriced(marks, self.problem.directed), headline=headline, text=text, pick=pick
+        )
 
     def _pick(self, prompt: str, chosen: tuple[int, ...], least: int = 0, most: int | None = None) -> Pick:
         return Pick(_PICK, prompt, frozenset(range(self.problem.n)), chosen, least, most or self.problem.n)

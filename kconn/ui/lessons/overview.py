@@ -23,6 +23,13 @@ _DELETED = "deleted lesson"
 
 
 def show() -> None:
+    drafts = Draft.all()
+    parts = [_course, lambda: _lectures(drafts)]
+    for part in reversed(parts) if drafts or _DELETED in st.session_state else parts:  # one's own come first
+        part()
+
+
+def _course() -> None:
     label, following = way_in()
     with st.container(horizontal=True, vertical_alignment="center"):
         st.subheader("The course", anchor=False, width="content")
@@ -32,10 +39,13 @@ def show() -> None:
         for number, key in enumerate(COURSE, 1):
             with st.container(border=True, gap="xxsmall", height="stretch"):
                 _card(number, Opened.named({"lesson": key}))
+
+
+def _lectures(drafts: list[Draft]) -> None:
     st.subheader("Lectures and homework", anchor=False)
     left, right = st.columns([62, 38], gap="large")
     with left:
-        for draft in Draft.all():
+        for draft in drafts:
             _own(draft)
         if deleted := st.session_state.get(_DELETED):
             st.button(plain(f"Bring back “{deleted.title}”"), icon=":material/undo:", on_click=_bring_back)

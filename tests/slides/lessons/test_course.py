@@ -1,10 +1,10 @@
 """The lessons that ship: how they are built, and that what their author says of each picture is true."""
 
-import re
 from functools import cache
 
 import pytest
 
+from kconn.drawing.marks import Marks
 from kconn.slides.lessons.deck import LessonDeck
 from kconn.slides.lessons.reading import load_lesson
 from kconn.slides.lessons.shipped import COURSE, SHIPPED
@@ -18,13 +18,15 @@ def deck_of(key):
 @pytest.mark.parametrize("key", SHIPPED)
 def test_a_lesson_loads_and_begins_with_a_picture(key):
     first = deck_of(key).entries[0]
-    assert (first.asks, bool(first.slide().edges), bool(deck_of(key).lesson.summary)) == ("never", True, True)
+    assert first.asks == "never" and first.slide().marks != Marks() and deck_of(key).lesson.summary
 
 
 @pytest.mark.parametrize("key", COURSE)
 def test_the_student_acts_at_least_every_third_slide(key):
     entries = deck_of(key).entries
-    rhythm = "".join("?" if entry.asks == "only" else "!" if entry.make and entry.slide().pick else "." for entry in entries)
+    rhythm = "".join(
+        "?" if entry.asks == "only" else "!" if entry.make and entry.slide().pick else "." for entry in entries
+    )
     assert "..." not in rhythm
     assert 10 <= len(rhythm) <= 20
     assert rhythm.count("?") >= 4
