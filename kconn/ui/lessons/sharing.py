@@ -1,5 +1,6 @@
 """Sharing a lesson: its link with a QR code for the room, its file, and its slides."""
 
+from functools import partial
 from urllib.parse import urlencode
 
 import segno
@@ -77,13 +78,12 @@ def _files(opened: Opened) -> None:
     except KconnError as error:
         st.error(plain(str(error)))
         return
+
+    def written(suffix: str) -> bytes:
+        return FORMATS[suffix].write(deck, Selection()).data
+
     with st.container(horizontal=True):
         save_button(opened.text, opened.lesson.title)
         for suffix in ("pdf", "html"):
             form = FORMATS[suffix]
-            download(
-                form.title,
-                lambda form=form: form.write(deck, Selection()).data,
-                f"{file_stem(deck.title)}.{suffix}",
-                form.mime,
-            )
+            download(form.title, partial(written, suffix), f"{file_stem(deck.title)}.{suffix}", form.mime)
