@@ -37,7 +37,7 @@ RUNS = {
         for numbers in ("6.1.1", "9.3.92", "12.4.813", "9.5.133", "11.6.380", "12.7.391", "11.7.51")
     ],
 }
-SAMPLES = [entry.sample for entry in ALGORITHMS.values() if entry.name in RUNS] + ["moved-edge"]
+SAMPLES = [entry.sample for entry in ALGORITHMS.values() if entry.name in RUNS] + ["moved-edge", "three-wishes"]
 OF_THE_K_APPROXIMATION = (
     "Why the first phase",
     "Why one root",
