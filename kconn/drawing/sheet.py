@@ -17,6 +17,8 @@ from kconn.drawing.maths.painted import Setting
 from kconn.drawing.palette import LIGHT, EdgeLook, RegionLook
 from kconn.drawing.picture import Dot, Picture
 
+SHRINK = 0.86  # DejaVu runs larger than the page's font
+
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
     return fonts.text_width(text, size, "bold" if bold else "plain")
@@ -99,6 +101,6 @@ class Sheet:
                 more["bbox"] = {"boxstyle": "round,pad=0.2", "facecolor": LIGHT[caption.fill], "linewidth": 0}
             elif caption.halo:
                 more["path_effects"] = [withStroke(linewidth=4, foreground=LIGHT["paper"])]
-            size = caption.size * 0.86  # DejaVu runs larger than the page's font
+            size = caption.size * SHRINK
             self.text(caption.x + x, caption.y + y, caption.text, size, caption.colour, True, ha="center", **more)
         self.origin = np.zeros(2)
