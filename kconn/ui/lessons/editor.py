@@ -18,7 +18,6 @@ from kconn.ui.lessons.drafts import Draft, parsed
 from kconn.ui.lessons.opened import Opened, go
 from kconn.ui.lessons.progress import student
 from kconn.ui.lessons.sharing import save_button, share_dialog
-from kconn.ui.solving import progress_shown
 from kconn.ui.widgets import bound, plain
 
 _FORM = "lesson form"
@@ -108,8 +107,7 @@ def _check(draft: Draft, place: int | None = None) -> None:
     try:
         if not draft.lesson.items:
             return
-        with progress_shown(("lesson", draft.text)):
-            deck = Opened({"kept": draft.name}, draft.text).deck(student())
+        deck = Opened({"kept": draft.name}, draft.text).deck(student())
     except KconnError as error:
         st.error(plain(str(error)))
         if isinstance(error, LessonError) and error.line:

@@ -19,7 +19,6 @@ from kconn.ui.lessons.opened import Opened, go
 from kconn.ui.lessons.progress import Progress, rename_student, student
 from kconn.ui.lessons.sharing import share_dialog
 from kconn.ui.playing import show_deck
-from kconn.ui.solving import progress_shown
 from kconn.ui.widgets import plain
 from kconn.ui.workspace import Workspace
 
@@ -33,8 +32,7 @@ def leave() -> None:
 def show(space: Workspace, opened: Opened, query: Mapping[str, str]) -> None:
     if opened.lesson.personal and (not student() or "rename" in query):
         return _ask_name(opened)
-    with progress_shown(("lesson", opened.text)):
-        deck = opened.deck(student())
+    deck = opened.deck(student())
     progress = Progress.of(opened)
     if "finished" in query:
         leave()
