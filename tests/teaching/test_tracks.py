@@ -161,8 +161,8 @@ def test_a_stuck_search_ends_at_the_runs_own_cut():
 def test_a_route_that_undoes_a_step_is_shown():
     tracks = [track for *_, track in tracks_below(slide_of("missing-link", "root-paths"))]
     undoing = next(filter(None, (by_headline(track, "undoes") for track in tracks)))
-    hops = {frozenset(hop) for path in undoing.marks.paths for hop in pairwise(path)}
-    assert {frozenset(edge) for edge in undoing.marks.rejected} <= hops
+    route = [(undoing.problem.nodes[u], undoing.problem.nodes[v]) for (u, v), _ in undoing.marks.flow]
+    assert sorted(map("".join, route)) == ["AE", "CD", "DB", "EF", "FT", "SC"] and undoing.marks.rejected == ((1, 2),)
 
 
 def test_the_search_for_cores_ends_with_the_cores_from_any_pair():
