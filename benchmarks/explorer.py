@@ -5,9 +5,9 @@ import time
 from benchmarks.engine import euclidean_graph
 from benchmarks.figures import Figure
 from kconn import solve
-from kconn.api import network_of
 from kconn.connectivity.cuts import connectivity
 from kconn.connectivity.tight import cores, tight_sets
+from kconn.model.problem import network_of
 
 
 def measure() -> list[Figure]:

@@ -17,7 +17,20 @@ from kconn.model.errors import (
 )
 
 if TYPE_CHECKING:
-    from kconn.api import Result, connectivity_of, cores, solve, tight_sets
+    from kconn.api import (
+        Result,
+        connectivity_of,
+        cores,
+        cover,
+        disjoint_paths,
+        draw,
+        export,
+        generate,
+        sample,
+        solve,
+        tight_sets,
+        write_graph,
+    )
     from kconn.formats.read import read_graph
 
 __all__ = [
@@ -31,9 +44,16 @@ __all__ = [
     "TooManySetsError",
     "connectivity_of",
     "cores",
+    "cover",
+    "disjoint_paths",
+    "draw",
+    "export",
+    "generate",
     "read_graph",
+    "sample",
     "solve",
     "tight_sets",
+    "write_graph",
 ]
 
 

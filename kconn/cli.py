@@ -6,8 +6,9 @@ import json
 import math
 import os
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,15 +17,17 @@ import networkx as nx
 
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.algorithms.solver import Solution, solve_problem
-from kconn.api import connectivity_of, options_of, result_of
+from kconn.api import connectivity_of, export, options_of, result_of, sample
+from kconn.api.graphs import GRAPH_SUFFIXES
+from kconn.api.pictures import FontWarning, export_deck, export_suffix
 from kconn.formats.read import CHOICES, read_graph
-from kconn.formats.write import WRITERS
-from kconn.graphs.samples import load_sample, samples
+from kconn.graphs.samples import samples
 from kconn.graphs.task import arguments_of, metric_closure
 from kconn.model.errors import InputError, KconnError
 from kconn.model.locations import BUNDLE
 from kconn.model.metric import metric_fault
 from kconn.model.problem import make_problem
+from kconn.model.progress import watching
 from kconn.model.text import count, number, ratio
 from kconn.slides.lessons.shipped import SHIPPED
 
@@ -88,16 +91,16 @@ def _parser() -> argparse.ArgumentParser:
     command("solve", _solve, "Find a cheap k-connected subgraph.", reading, solving, printing)
     command("info", _info, "Say how a file reads.", reading, printing)
     about = "Write a step, a walkthrough, the result or a lesson to a file. FILE may be a lesson's .md file or key."
-    export = command("export", _export, about, reading, solving)
-    export.add_argument(
-        "-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .graphml .csv .xlsx"
+    exporting = command("export", _export, about, reading, solving)
+    exporting.add_argument(
+        "-o", "--output", required=True, type=Path, help=".svg .png .tex .pdf .gif .html .json .graphml .csv .xlsx"
     )
-    export.add_argument("--step", type=int, help="for .svg, .png and .tex: the step, from 1 (default: the last)")
+    exporting.add_argument("--step", type=int, help="for .svg, .png and .tex: the step, from 1 (default: the last)")
     for kind in ("why", "how"):
         about = f"that slide of the step's {kind.title()}, as in a link; for .pdf, .gif and .html, that side track"
-        export.add_argument(f"--{kind}", metavar="N", help=about)
-    export.add_argument("--tracks", action="store_true", help="for .pdf and .html: include every Why and How")
-    export.add_argument("--student", metavar="NAME", default="", help="for a lesson whose exercises go by name")
+        exporting.add_argument(f"--{kind}", metavar="N", help=about)
+    exporting.add_argument("--tracks", action="store_true", help="for .pdf and .html: include every Why and How")
+    exporting.add_argument("--student", metavar="NAME", default="", help="for a lesson whose exercises go by name")
     command("samples", _samples, "List the samples.")
     return parser
 
@@ -106,7 +109,7 @@ def _graph(arguments: argparse.Namespace) -> nx.Graph:
     if arguments.file in samples() and not Path(arguments.file).is_file():
         if given := [name for name in CHOICES if getattr(arguments, name) is not None]:
             raise InputError(f"--{given[0]} says how to read a file, and {arguments.file} is a sample. Leave it out.")
-        return load_sample(arguments.file)
+        return sample(arguments.file)
     return read_graph(arguments.file, **{name: getattr(arguments, name) for name in CHOICES})
 
 
@@ -172,15 +175,10 @@ def _is_lesson(file: str) -> bool:
     return file.lower().endswith((".md", ".markdown")) or (file in SHIPPED and not Path(file).is_file())
 
 
-def _deck(arguments: argparse.Namespace) -> "Deck":
+def _lesson(arguments: argparse.Namespace) -> "Deck":
     from kconn.slides.lessons.deck import LessonDeck
     from kconn.slides.lessons.reading import load_lesson
-    from kconn.slides.walkthrough import Walkthrough
-    from kconn.teaching.yardstick import yardstick
 
-    if not _is_lesson(arguments.file):
-        graph, solution = _run(arguments)
-        return Walkthrough(graph, solution, yardstick(solution.problem))
     for name in ("k", "algorithm", "root", "seed", "polish", "time_limit", "metric_closure", *CHOICES):
         if getattr(arguments, name) not in (None, False):
             flag = "-k" if name == "k" else f"--{name.replace('_', '-')}"
@@ -189,34 +187,43 @@ def _deck(arguments: argparse.Namespace) -> "Deck":
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from kconn.slides.export import FORMATS, Selection
-    from kconn.teaching.tracks import KINDS, trail_in
-
-    suffix, known = arguments.output.suffix[1:].lower(), [*FORMATS, *WRITERS]
-    if suffix not in known:
-        raise InputError(f"The output's name must end in one of: .{', .'.join(known)}.")
+    output, slide = arguments.output, {name: getattr(arguments, name) for name in ("step", "why", "how", "tracks")}
+    suffix = export_suffix(output)
     with suppress(OSError):
-        if arguments.output.samefile(arguments.file):
+        if output.samefile(arguments.file):
             raise InputError(f"The output would overwrite the input, {arguments.file}. Choose another name.")
-    if suffix in FORMATS:
-        trail = trail_in({kind: value for kind in KINDS if (value := getattr(arguments, kind))})
-        whole = _deck(arguments)
-        deck, index = whole.around((len(whole.entries) if arguments.step is None else arguments.step) - 1, trail)
-        written = FORMATS[suffix].write(deck, Selection(index, tracks=arguments.tracks))
-        data = written.data
-        if written.warning:
-            print(f"note: {written.warning}", file=sys.stderr)
-    elif _is_lesson(arguments.file):
-        raise InputError(f"A lesson is written as slides: .{', .'.join(FORMATS)}.")
-    else:
-        graph, solution = _run(arguments)
-        data = WRITERS[suffix].write(result_of(solution, graph).graph)
+    with warnings.catch_warnings(record=True, action="always", category=FontWarning) as notes:
+        if not _is_lesson(arguments.file):
+            graph, solution = _run(arguments)
+            with _progress():
+                export(result_of(solution, graph), output, **slide)
+        elif suffix in GRAPH_SUFFIXES:
+            raise InputError(f"A lesson is written as slides, such as .pdf or .html, not as .{suffix}.")
+        else:
+            with _progress():
+                export_deck(_lesson(arguments), output, **slide)
+    for note in notes:
+        print(f"note: {note.message}", file=sys.stderr)
+
+
+@contextmanager
+def _progress() -> Iterator[None]:
+    """On a terminal, one line that says what is being done."""
+    shown = ""
+
+    def show(fraction: float, doing: str) -> None:
+        nonlocal shown
+        if doing != shown:
+            print(f"\r{doing:{len(shown)}}\r", end="", file=sys.stderr, flush=True)
+            shown = doing
+
     try:
-        arguments.output.write_bytes(data)
-    except OSError as error:
-        raise InputError(f"Cannot write {arguments.output}: {error.strerror}.") from None
+        with watching(show if sys.stderr.isatty() else None):
+            yield
+    finally:
+        show(1, "")
 
 
 def _samples(arguments: argparse.Namespace) -> None:
-    for sample in samples().values():
-        print(f"{sample.key:16}{sample.teaches}")
+    for entry in samples().values():
+        print(f"{entry.key:16}{entry.teaches}")

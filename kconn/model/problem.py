@@ -106,11 +106,11 @@ def make_problem(
     k = whole_number(k, "k", 1)
     built = _base(base, index, directed)
     cost = _costs(graph, index, weight, built)
-    start = None if root is None else _number(root, index, "The root")
+    start = None if root is None else number_of(root, index, "The root")
     return Problem(tuple(index), cost, directed, k, built, start, needs)
 
 
-def _number(node: Hashable, index: Mapping[Hashable, int], what: str) -> int:
+def number_of(node: Hashable, index: Mapping[Hashable, int], what: str) -> int:
     try:
         return index[node]
     except (KeyError, TypeError):
@@ -175,7 +175,7 @@ def _base(base: Any, index: Mapping[Hashable, int], directed: bool) -> frozenset
             raise InputError(f"base holds {edge!r}, which is not a pair of nodes.")
         if isinstance(edge, frozenset | set) and (directed or len(edge) > 2):
             raise InputError(f"base holds the set {edge!r}, which has no order. Write the edge as (u, v).")
-        u, v = (_number(node, index, "base") for node in list(edge)[:2])
+        u, v = (number_of(node, index, "base") for node in list(edge)[:2])
         if u != v:
             built.add((u, v) if directed or u < v else (v, u))
     return frozenset(built)
@@ -192,7 +192,7 @@ def _requirements(
         raise InputError("Give either a root or requirements, not both.")
     needs = [0] * len(index)
     for node, need in requirements.items():
-        needs[_number(node, index, "requirements")] = whole_number(need, f"The requirement of {node!r}", 0)
+        needs[number_of(node, index, "requirements")] = whole_number(need, f"The requirement of {node!r}", 0)
     if not any(needs):
         raise InputError("Every requirement is 0, so there is nothing to build. Raise one to 1 or more.")
     if k is not None and k != max(needs):

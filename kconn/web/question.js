@@ -2,7 +2,7 @@
 import { el } from "./dom.js";
 import { nodeChips, offers, prose } from "./panel.js";
 
-const VERDICTS = { true: ["right", "✓ Right. "], false: ["wrong", "✕ Not quite. "], null: ["open", "? "] };
+const VERDICTS = { true: ["right", "✓ Right. "], false: ["wrong", "✕ Not quite. "], null: ["unsettled", "? "] };
 
 function answerButton(label, onclick, main) {
   return el("button", { class: main && "kc-main", "data-focus": label, onclick }, label);
@@ -16,7 +16,7 @@ export function question(frame, player) {
   const parts = [el("div", { class: "kc-kicker" }, frame.kicker), el("h2", {}, frame.headline), prose(frame)];
   const onward = () => player.move(1, true);
   if (frame.verdict) {
-    const [mood, opening] = frame.helped ? ["open", "One answer: "] : VERDICTS[frame.verdict.right];
+    const [mood, opening] = frame.helped ? ["unsettled", "One answer: "] : VERDICTS[frame.verdict.right];
     const again = (["nodes", "edges"].includes(frame.form) || frame.alone) && answerButton("Try again", () => player.go(player.level.at));
     return [...parts,
       el("p", { class: `kc-verdict kc-${mood}`, role: "status" }, el("b", {}, opening), frame.verdict.text),

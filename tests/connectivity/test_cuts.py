@@ -2,8 +2,8 @@ import networkx as nx
 from hypothesis import assume, given, settings
 
 import kconn
-from kconn.api import network_of
 from kconn.connectivity.cuts import connectivity, critical_edges, cut_without, weakest_cut
+from kconn.model.problem import network_of
 from tests import oracles
 
 

@@ -5,11 +5,10 @@ import networkx as nx
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kconn.api import network_of
 from kconn.connectivity.covers import greedy_cover, minimum_cover
 from kconn.connectivity.flows import Flow
 from kconn.connectivity.paths import cheapest_paths
-from kconn.model.problem import make_problem
+from kconn.model.problem import make_problem, network_of
 from tests import oracles
 
 

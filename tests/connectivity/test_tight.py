@@ -4,8 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kconn
-from kconn.api import network_of
 from kconn.connectivity import tight
+from kconn.model.problem import network_of
 from tests import oracles
 
 
@@ -24,7 +24,7 @@ def test_a_list_cut_short_holds_only_true_cores_and_says_so(graph, l, budget):
 
 
 def test_the_public_functions_never_return_part_of_a_list(monkeypatch):
-    monkeypatch.setattr("kconn.api._SET_BUDGET", 5000)
+    monkeypatch.setattr("kconn.api.structure._SET_BUDGET", 5000)
     with pytest.raises(kconn.TooManySetsError, match="1-tight"):
         kconn.tight_sets(nx.star_graph(24), 1)
     assert len(kconn.cores(nx.star_graph(24), 1)) == 24

@@ -1,31 +1,29 @@
 """A deck as one HTML file: the app's own player, with SVG pictures."""
 
 import html
-import re
 from string import Template
 
 from kconn.drawing.figures import PALETTES, Json
 from kconn.drawing.maths import offline_style
-from kconn.model.locations import WEB
 from kconn.slides.asides import Branch, branches
 from kconn.slides.deck import Deck, Entry
+from kconn.slides.export.bundle import embedded, script, source
 from kconn.slides.frames import Framer, packed
 from kconn.teaching.questions import Answer
 from kconn.teaching.tracks import KINDS
 
-_IMPORT = re.compile(r'^import .* from "\./(.+)";$', re.MULTILINE)
 _FRAMER = Framer("svg")
 
 
 def html_of(deck: Deck, tracks: bool = False) -> str:
     found = branches(deck, tracks)
     data = packed({"reels": [_reel(branch, found) for branch in found], "palettes": PALETTES})
-    return Template(_source("standalone.html")).substitute(
+    return Template(source("standalone.html")).substitute(
         title=html.escape(deck.title),
         credit=html.escape(deck.credit),
-        style=_source("player.css") + _source("views.css") + offline_style(),
-        data=data.replace("<", "\\u003c"),  # no name can close the script element
-        script="\n".join(_modules("standalone.js", {}).values()),
+        style=source("player.css") + source("views.css") + offline_style(),
+        data=embedded(data),
+        script=script("standalone.js"),
     )
 
 
@@ -52,17 +50,3 @@ def _verdicts(entry: Entry) -> Json:
         value: {**_FRAMER.question(entry, slide, answer, question.grade(answer)), "helped": not value}
         for value, answer in answers.items()
     }
-
-
-def _source(name: str) -> str:
-    return (WEB / name).read_text(encoding="utf-8")
-
-
-def _modules(name: str, done: dict[str, str]) -> dict[str, str]:
-    """A module after all that it imports, to run as one script. So their top-level names must differ."""
-    source = _source(name)
-    for needed in _IMPORT.findall(source):
-        if needed not in done:
-            _modules(needed, done)
-    done[name] = _IMPORT.sub("", source)
-    return done

@@ -1,21 +1,20 @@
-"""The public functions: networkx graphs in, the caller's own nodes out."""
+"""Solving, and its result."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import Any
 
 import networkx as nx
 
+from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
-from kconn.connectivity import cuts, tight
-from kconn.model.errors import InputError, TooManySetsError
-from kconn.model.network import Network
-from kconn.model.problem import make_problem, network_of, whole_number
+from kconn.model.errors import InputError
+from kconn.model.problem import make_problem
 from kconn.model.steps import Step
 
-_SET_BUDGET = 500_000
+_POSED = "_posed"
 _FOREVER = 1e9  # seconds
 _ABOUT_THE_INPUT = ("k", "algorithm", "root", "notes")
 
@@ -46,6 +45,12 @@ class Result:
     def gap(self) -> float:
         """The share of the cost that a better network could save at most."""
         return 0.0 if self.optimal else 1 - self.lower_bound / self.cost
+
+    def _repr_html_(self) -> str | None:
+        """In a notebook: the player."""
+        from kconn.api.notebook import html_for
+
+        return html_for(self) if _POSED in vars(self) else None
 
 
 def solve(
@@ -103,43 +108,14 @@ def result_of(solution: Solution, graph: nx.Graph, weight: str | None = "weight"
             data = {**data, "built": True, **({weight: 0} if weight and data.get(weight) is None else {})}
         chosen.add_edges_from([(u, v, dict(data))])
     name = solution.algorithm.name
-    return Result(edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen)
+    result = Result(edges, solution.cost, name, solution.guarantee, solution.lower_bound, solution.steps, chosen)
+    vars(result)[_POSED] = solution.problem, solution.options  # no field, since the fields are public
+    return result
 
 
-def connectivity_of(graph: nx.Graph) -> int:
-    """The largest k such that k internally disjoint paths lead from every node to every other.
-
-    >>> connectivity_of(nx.petersen_graph())
-    3
-    """
-    return cuts.connectivity(network_of(graph))
-
-
-def tight_sets(graph: nx.Graph, l: int) -> list[frozenset[Any]]:
-    """The sets with exactly l neighbours (out-neighbours in a digraph) that leave some node beyond those.
-
-    Smallest first. There can be exponentially many: TooManySetsError is raised rather than a part returned.
-    """
-    return _named(graph, l, tight.tight_sets)
-
-
-def cores(graph: nx.Graph, l: int) -> list[frozenset[Any]]:
-    """The l-tight sets that contain no other, smallest first. (No relation to ``networkx.k_core``.)
-
-    Quick for l up to the connectivity. Above it, TooManySetsError is possible.
-
-    >>> cores(nx.path_graph(4), 1)
-    [frozenset({0}), frozenset({3})]
-    """
-    return _named(graph, l, tight.cores)
-
-
-def _named(graph: nx.Graph, l: int, find: Callable[[Network, int, int], tight.Listing]) -> list[frozenset[Any]]:
-    listing = find(network_of(graph), whole_number(l, "l", 0), _SET_BUDGET)
-    if not listing.complete:
-        raise TooManySetsError(
-            f"Listing the {l}-tight sets takes more than {_SET_BUDGET:,} steps on this graph. "
-            "Ask for the cores at l = connectivity_of(graph), which are always quick."
-        )
-    nodes = list(graph)
-    return [frozenset(nodes[node] for node in found) for found in listing.sets]
+def solution_of(result: Result) -> Solution:
+    if not isinstance(result, Result) or _POSED not in vars(result):
+        raise InputError(f"This needs a Result as kconn.solve returned it, not this {type(result).__name__}.")
+    problem, options = vars(result)[_POSED]
+    figures = result.cost, result.guarantee, result.lower_bound
+    return Solution(problem, ALGORITHMS[result.algorithm], options, result.steps[-1].edges, *figures, result.steps)
