@@ -9,7 +9,6 @@ import pytest
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.cli import main
 from kconn.model.locations import BUNDLE
-from kconn.teaching.instructive import EXAMPLES
 
 
 def text(name):
@@ -32,4 +31,4 @@ def test_commands(command, tmp_path, monkeypatch, capsys):
 
 def test_the_catalogue_lists_each_algorithm_with_its_sample():
     rows = re.findall(r"^\| `([\w-]+)` \|.*\| `([\w-]+)` \|$", text("docs/algorithms.md"), re.MULTILINE)
-    assert dict(rows) == {name: EXAMPLES[name] for name in ALGORITHMS}
+    assert dict(rows) == {name: algorithm.sample for name, algorithm in ALGORITHMS.items()}
