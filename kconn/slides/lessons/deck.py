@@ -104,8 +104,9 @@ class LessonDeck(Deck):
         query = link.query
         if link.page == "Theory":
             card = TOPICS[query["card"]]
-            walk = self._walk({"sample": card.sample})
-            entry = walk.entries[[step.kind for step in walk.solution.steps].index(card.kind)]
+            walk = self._walk(card.run)
+            holder, place = walk.around(card.place(walk.solution.steps), card.trail)
+            entry = holder.entries[place]
             return [replace(entry.bare(), phase="", heading=card.title, quiet=True)]
         if link.page == "Walkthrough":
             kept = [replace(e, offers=()) if "code" in query else e.bare() for e in _stretch(self._walk(query), query)]

@@ -7,6 +7,7 @@ from kconn.connectivity.cuts import connectivity
 from kconn.connectivity.tight import cores
 from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, NodeSet
+from kconn.model.errors import ensure
 from kconn.teaching.examples import example
 from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.submodularity import Grid
@@ -28,6 +29,20 @@ class Stage:
             prices=False,
             meanings=(("chosen", "neighbour of the root"),),
         )
+
+    @property
+    def both(self) -> tuple[NodeSet, NodeSet]:
+        """S and T, the larger first, where the root's neighbours leave no room for three disjoint lowest cores."""
+        ensure(len(self.lowest) == 2, "where no three cores are disjoint, there are just two (Jordán)")
+        return self.lowest[1], self.lowest[0]
+
+    def within(self, nodes: NodeSet) -> tuple[NodeSet, ...]:
+        return tuple(core for core in self.upper if core <= nodes)
+
+    def cut(self, nodes: NodeSet) -> Marks:
+        """The cut view of a tight set Z, with S and T."""
+        split = self.network.split(nodes)
+        return Marks(split=split, split_names=("Z", "Y"), cut=True, sets=self.both, set_names=("S", "T"), prices=False)
 
     def sample(self, reason: str, key: str) -> "Stage":
         return Stage(*example(self.at, reason, key, PairsFound, "small-k"))

@@ -111,7 +111,7 @@ def why_nested(stage: Stage) -> Iterator[Slide]:
 def crossing_inside(stage: Stage) -> tuple[NodeSet, NodeSet, NodeSet] | None:
     """The (k − 2)-core S, with two (k − 1)-cores that cross inside it; failing that, T."""
     pairs = [(x, y) for x, y in combinations(stage.upper, 2) if crosses(x, y)]
-    return next(((s, x, y) for s in stage.lowest for x, y in pairs if x | y <= s), None)
+    return next(((s, x, y) for s in stage.both for x, y in pairs if x | y <= s), None)
 
 
 @track("Why crossing cores fill S")
@@ -180,7 +180,7 @@ def why_crossing_is_rare(at: Moment) -> Iterator[Slide]:
     grid.marks = replace(grid.marks, roots=frozenset({root}))
     x, y = grid.x, grid.y
     meet = grid.around(x.inside & y.inside)
-    ensure(len(meet) == k and set(found) == {x.inside, y.inside, x.rest, y.rest}, lemma)
+    ensure(len(meet) == k and root in meet and set(found) == {x.inside, y.inside, x.rest, y.rest}, lemma)
     ensure(y.rest <= x.boundary and x.rest <= y.boundary and len(x.inside & y.boundary) == 3, lemma)
     yield grid.slide(
         grid.showing(meet, "neighbour of X ∩ Y"),
@@ -230,8 +230,8 @@ def why_crossing_is_rare(at: Moment) -> Iterator[Slide]:
     yield grid.slide(
         replace(grid.marks, cover=cover),
         "Three nodes still meet every core",
-        "The paper goes on to show that X, Y, X* and Y* are the only cores. X ∩ Y has just 7 neighbours, so it holds a "
-        "neighbour of the root. Take that one, one in X* and one in Y*.",
+        "The paper goes on to show that X, Y, X* and Y* are the only cores. The root is among the 7 neighbours of X "
+        "∩ Y. Take a neighbour of it there, one in X* and one in Y*.",
         lemma,
         f"cores: {len(found)},  cover = {at.math.braces(cover)}",
     )

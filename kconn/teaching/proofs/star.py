@@ -13,7 +13,7 @@ from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.tools import ensure_rising, how_many, track
 from kconn.teaching.slide import Bar, Slide
 
-_BARS = 12
+_BARS = 11  # as many as fit beside the picture
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,7 @@ def why_cheap_star(at: Moment) -> Iterator[Slide]:
     yield slide(
         billed,
         "All bills add up to 2 · opt",
-        f"Each node now shows its bill. Every {at.link} of the optimum has two ends, so it is on exactly two bills. "
+        f"The numbers are now the bills. Every {at.link} of the optimum has two ends, so it is on exactly two bills. "
         "The stars together cost no more than the bills.",
         lemma,
         f"all stars = {number(sum(stars))} ≤ all bills = 2 · opt = {number(2 * opt)}",
@@ -119,7 +119,7 @@ def why_cheap_star(at: Moment) -> Iterator[Slide]:
     yield slide(
         replace(best.marks, node_notes=tuple(enumerate(map(number, stars))), prices=False),
         f"So the cheapest star costs at most 2 · opt/{n}",
-        f"Each node now shows its star's cost. {n} stars share at most 2 · opt, and the cheapest, at "
+        f"The numbers are now the stars' costs. All {n} stars share at most 2 · opt, and the cheapest, at "
         f"{at.name(best.centre)}, is no dearer than their average.",
         lemma,
         f"{number(stars[best.centre])} ≤ {number(sum(stars) / n)} ≤ 2 · opt/{n} = {number(2 * opt / n)}",
