@@ -39,7 +39,8 @@ export class PlayerPart extends Part {
       this.settle(null);
       for (const frame of reel.frames) if (frame.figure && frame.step === opening?.step && !frame.form) frame.figure.svg = opening.svg;
       player.load(reel, this.useView(player.canvas, reel.renderer, (event) => this.clicked(event)));
-      if (!jump) player.jump(places.get(run) ?? { step: 0 }, places.has(run), same && before === this.view);
+      const place = places.get(run) ?? { step: 0 };
+      if (!jump) player.jump(place, place.pastQuestion, same && before === this.view);
     }
     if (jump) {
       jumped.add(jump.token);
@@ -80,7 +81,7 @@ export class PlayerPart extends Part {
 
   moved(place) {
     const { step, trail } = place;
-    places.set(this.run, place);
+    places.set(this.run, { ...place, pastQuestion: !this.player.level.frame.form });
     const way = trail.length ? { [trail[0][0]]: trail.map(([kind, index]) => `${kind[0]}${index + 1}`).join(".").slice(1) } : {};
     showStep({ step: step + 1, ...way });
     const detail = { run: this.run, step, steps: this.player.levels[0].reel.steps, trail };

@@ -33,3 +33,8 @@ def small_deck():
 
 def failing_deck():
     return Deck("Failing", [Entry(lambda _: plain("One", why=Track("Proof", lambda: ensure(False, "2 + 2 = 5"))))])
+
+
+def quiz_deck():
+    entries = small_deck().entries
+    return Deck("Quiz", [*entries, replace(entries[0].track((), "why")[1], asks="only")])
