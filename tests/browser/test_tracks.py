@@ -71,6 +71,7 @@ def test_a_phone_has_picture_words_and_buttons_on_its_first_screen(server, visit
     phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
     user = visit(f"{server}/Walkthrough?step=17&why=9.h1&{QUICK}", **phone)
     expect(user.page.get_by_role("alert")).to_contain_text(re.compile(r"has slides 1 to \d, not 9"))
+    user.page.get_by_role("button", name="Close").tap()
     user.page.locator(".kc-leave").tap()
     at(user, 17)
     for part in (".kc-canvas", ".kc-panel > p", ".kc-why", ".kc-how", ".kc-controls .kc-main"):
