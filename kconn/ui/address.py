@@ -6,14 +6,14 @@ from urllib.parse import parse_qsl, urlencode
 
 import streamlit as st
 
-from kconn.algorithms.catalogue import ALGORITHMS
-from kconn.graphs.links import SOURCES, Query, damaged, graph_from, sample_source, whole
+from kconn.graphs.links import SOURCES, Query, damaged, sample_source, whole
 from kconn.graphs.samples import DEFAULT
+from kconn.graphs.settings import Settings
 from kconn.model.errors import InputError
 from kconn.teaching.tracks import trail_in
 from kconn.ui.canvas import mount
-from kconn.ui.loaded import Loaded, key_of
-from kconn.ui.workspace import RENDERERS, Settings, Version, Workspace, workspace
+from kconn.ui.loaded import Loaded, key_of, shared_graph
+from kconn.ui.workspace import RENDERERS, Version, Workspace, workspace
 
 _UNSHARED = "unshared"
 _OF_STEP = {"step", "why", "how"}
@@ -31,7 +31,7 @@ def _named(space: Workspace, query: Query, source: Query | None) -> Version:
         )
     if source is None:
         return space.version
-    return space.find(key_of(source)) or Version(Loaded(graph_from(source), source), space.settings)
+    return space.find(key_of(source)) or Version(Loaded(shared_graph(source), source), space.settings)
 
 
 def follow_link(space: Workspace, came_from: str) -> None:
@@ -50,22 +50,9 @@ def follow_link(space: Workspace, came_from: str) -> None:
     fresh = version.loaded.key != space.loaded.key
     if fresh and came_from not in ("", space.page) and "k" in query and not space.loaded.sample:
         return
-    graph = version.loaded.graph
-    own = Settings.of(graph)
-    algorithm, root, renderer = (
-        query.get("algorithm", own.algorithm),
-        query.get("root"),
-        query.get("renderer", space.renderer),
-    )
-    if algorithm not in ("auto", *ALGORITHMS):
-        raise damaged(f"There is no algorithm {algorithm[:30]!r}.")
-    if root is not None and root not in graph:
-        raise damaged(f"Its root {root[:30]!r} is not a node of the graph.")
+    settings, renderer = Settings.in_link(version.loaded.graph, query), query.get("renderer", space.renderer)
     if renderer not in RENDERERS:
         raise damaged(f"There is no renderer {renderer[:30]!r}.")
-    if root is None and (algorithm == "outconnected" or "algorithm" not in query):
-        root = own.root or (next(iter(graph), None) if algorithm == "outconnected" else None)
-    settings = Settings(whole(query, "k", 1) or own.k, algorithm, root, "polish" in query, whole(query, "random", 0))
     jump = _jump(query)
     if fresh:
         space.reopen(replace(version, settings=settings))

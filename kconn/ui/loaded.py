@@ -24,6 +24,11 @@ def key_of(source: Query) -> str:
     return hashlib.sha256(repr(source).encode()).hexdigest()[:16]
 
 
+def shared_graph(source: Query) -> nx.Graph:
+    """The graph that a link names. A class that opens one link holds it once, so it must never be changed."""
+    return remembered(("graph", key_of(source)), lambda: graph_from(source))
+
+
 class Loaded:
     """A graph that is never changed again, with what follows from it."""
 
@@ -51,6 +56,7 @@ class Loaded:
 
     @cached_property
     def digest(self) -> str:
+        """Names the content in the shared cache, however the graph came here."""
         return hashlib.sha256(json.dumps(to_document(self.graph)).encode()).hexdigest()
 
     @cached_property
@@ -84,5 +90,5 @@ class Restored(Loaded):
         return packed
 
     @cached_property
-    def graph(self) -> nx.Graph:  # type: ignore[override]
-        return graph_from(self.recipe) if self.recipe else unpack(self.packed)
+    def graph(self) -> nx.Graph:
+        return shared_graph(self.recipe) if self.recipe else unpack(self.packed)

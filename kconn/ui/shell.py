@@ -12,6 +12,7 @@ from kconn.model.locations import BUNDLE
 from kconn.ui.address import follow_link, resume_step
 from kconn.ui.kept import Kept, NotFetched, kept, rerun_on_reconnect, send_kept, start_over
 from kconn.ui.toolbar import choose_graph
+from kconn.ui.waiting import page_watched
 from kconn.ui.widgets import plain
 from kconn.ui.workspace import Workspace, workspace
 
@@ -48,8 +49,10 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
 
 
 def _run(name: str, body: Callable[[Workspace], None], space: Workspace, unseen: DeltaGenerator) -> None:
-    with st.container():  # always there, so that what follows keeps its place and is not rebuilt
-        _arrive(name, space)
+    notices = st.container(key="notices")  # always there, so that what follows keeps its place and is not rebuilt
+    slot = notices.empty()
+    with notices:
+        _arrive(name, space, slot)
         space.keep()
     with unseen:
         send_kept("before")  # the tab may be closed during long work
@@ -58,13 +61,14 @@ def _run(name: str, body: Callable[[Workspace], None], space: Workspace, unseen:
         choose_graph(space)
         return
     try:
-        body(space)
+        with page_watched(slot, (name, space.loaded.key, space.settings)):
+            body(space)
     except KconnError as error:
         st.error(plain(str(error)))
     space.keep()
 
 
-def _arrive(name: str, space: Workspace) -> None:
+def _arrive(name: str, space: Workspace, slot: DeltaGenerator) -> None:
     """Follow the address, on the first run of a page and after the browser's Back or Forward."""
     context = get_script_run_ctx()
     if space.page != name or (context and context.is_history_navigation):
@@ -75,7 +79,8 @@ def _arrive(name: str, space: Workspace) -> None:
     space.arrived_with, came_from = space.arriving or ({}, name)
     try:
         if name not in _OWN_LINKS:
-            follow_link(space, came_from)
+            with page_watched(slot, ("link", *space.arrived_with.items())):
+                follow_link(space, came_from)
         if not came_from:
             resume_step(space)
     except KconnError as error:

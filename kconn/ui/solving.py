@@ -1,58 +1,26 @@
-"""Solving for the app: shared between visitors, with a progress bar and a Cancel button when it is slow."""
+"""Solving for the app: each problem once, for all visitors."""
 
 import time
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 
-import streamlit as st
-
-from kconn.algorithms.run import Options
 from kconn.algorithms.solver import Solution, solve_problem
-from kconn.model.progress import watching
+from kconn.graphs.settings import Settings
 from kconn.slides.walkthrough import Walkthrough
 from kconn.teaching.yardstick import Yardstick, yardstick
+from kconn.ui.loaded import Loaded
 from kconn.ui.shared import remembered
-from kconn.ui.workspace import Loaded, Settings, Workspace
+from kconn.ui.waiting import progress_shown
+from kconn.ui.workspace import Workspace
 
-EXACT_SECONDS = 20.0
-_PATIENCE = 0.25  # seconds before the bar appears, and between its updates
-
-
-@contextmanager
-def progress_shown(job: Hashable) -> Iterator[None]:
-    """Any click makes Streamlit raise inside the next update of the bar, and that is what stops the work."""
-    slot = st.empty()
-    if st.session_state.get("cancelled") == job:
-        with slot.container():
-            st.info("Cancelled. Change the graph or the settings, or start again.")
-            st.button("Start again", on_click=st.session_state.pop, args=("cancelled", None))
-        st.stop()
-    due, bar = time.monotonic() + _PATIENCE, None
-
-    def watcher(fraction: float, doing: str) -> None:
-        nonlocal due, bar
-        if time.monotonic() < due:
-            return
-        if bar is None:
-            row = slot.container(horizontal=True, vertical_alignment="bottom")
-            bar = row.empty()
-            row.button("Cancel", on_click=st.session_state.update, kwargs={"cancelled": job})
-        bar.progress(fraction, doing)
-        due = time.monotonic() + _PATIENCE
-
-    with watching(watcher):
-        yield
-    slot.empty()
+__all__ = ["progress_shown", "timed_solution", "walkthrough_key", "walkthrough_of", "yardstick_of"]
 
 
 def timed_solution(loaded: Loaded, settings: Settings) -> tuple[Solution, float]:
     """With the seconds that it took when it was first computed."""
 
     def solve() -> tuple[Solution, float]:
-        problem, seed = loaded.problem(settings.k, settings.root), settings.random_seed
-        options = Options(seed is not None, seed or 0, settings.polish, EXACT_SECONDS)
-        started = time.perf_counter()
-        return solve_problem(problem, settings.algorithm, options), time.perf_counter() - started
+        problem, started = loaded.problem(settings.k, settings.root), time.perf_counter()
+        return solve_problem(problem, settings.algorithm, settings.options), time.perf_counter() - started
 
     return remembered(("solution", loaded.digest, settings), solve)
 

@@ -1,19 +1,29 @@
 """The row of choices above a picture: graph, k, algorithm, options and renderer."""
 
-from itertools import count
+import itertools
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from kconn.algorithms.catalogue import ALGORITHMS, best_for
+from kconn.algorithms.catalogue import ALGORITHMS, Algorithm, best_for
 from kconn.drawing.marks import Marks
 from kconn.graphs.samples import samples
+from kconn.graphs.settings import EXACT_SECONDS, Settings
 from kconn.graphs.task import metric_closure
 from kconn.model.errors import InfeasibleError, KconnError
-from kconn.model.text import ratio
+from kconn.model.problem import Problem
+from kconn.model.text import count, ratio
 from kconn.ui.canvas import show_network
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import RENDERERS, Workspace
+
+
+def row(key: str = "") -> DeltaGenerator:
+    """A row of controls. On a phone, all but the first fold away behind "Settings"."""
+    container = st.container(horizontal=True, vertical_alignment="center", key=f"toolbar{key}")
+    container.html('<details class="kc-fold"><summary>Settings</summary></details>', width="content")
+    return container
 
 
 def choose_graph(space: Workspace) -> None:
@@ -32,7 +42,7 @@ def choose_graph(space: Workspace) -> None:
     # Streamlit tells options apart by their text, and an edited sample keeps its title.
     titles: dict[str, str] = {}
     for key, name in names.items():
-        numbered = (f"Yours: {name}" + f" ({number})" * (number > 1) for number in count(1))
+        numbered = (f"Yours: {name}" + f" ({number})" * (number > 1) for number in itertools.count(1))
         titles[key] = next(title for title in numbered if title not in titles.values())
     titles |= {sample.key: sample.title for sample in samples().values()}
     keywords = bound("sample", current, store)
@@ -46,7 +56,7 @@ def choose_k(space: Workspace) -> None:
         sorted({*range(1, min(len(space.graph), 21)), k}),
         format_func=lambda k: f"k = {k}",
         label_visibility="collapsed",
-        width=105,
+        width=100,
         disabled=fixed,
         **bound("k", k, lambda k: space.change(k=k)),
     )
@@ -58,7 +68,9 @@ def choose_renderer(space: Workspace) -> None:
         space.store.put("renderer", renderer, "Your choice of renderer")
 
     keywords = bound("renderer", space.renderer, store)
-    st.segmented_control("Renderer", RENDERERS, required=True, label_visibility="collapsed", **keywords)
+    with st.popover("View"):
+        st.segmented_control("Draw the pictures with", RENDERERS, required=True, **keywords)
+        st.caption("Both show the same. With pyvis you can also drag the nodes of a walkthrough.")
 
 
 def objections(space: Workspace) -> dict[str, str | None]:
@@ -71,16 +83,25 @@ def objections(space: Workspace) -> dict[str, str | None]:
     return remembered(("objections", space.loaded.digest, space.settings.k), find)
 
 
+def _changes_problem(space: Workspace, name: str) -> bool:
+    """Whether choosing this algorithm adds a root, or takes it away."""
+    if space.loaded.requirements or name in ("auto", "exact"):
+        return False
+    return (name == "outconnected") == (space.settings.root is None)
+
+
 def choose_algorithm(space: Workspace) -> None:
     reasons, settings = objections(space), space.settings
-    titles = {"auto": f"Best guarantee: {best_for(space.problem).name}"}
-    for name in sorted(ALGORITHMS, key=lambda name: bool(reasons[name])):
-        titles[name] = ALGORITHMS[name].title + (" (does not apply)" if reasons[name] else "")
+    other = " (another problem)" if settings.root is None else " (without the root)"
+    titles = {"auto": f"Best guarantee: {best_for(space.problem).title}"}
+    for name in sorted(ALGORITHMS, key=lambda name: (bool(reasons[name]), _changes_problem(space, name))):
+        remark = " (does not apply)" if reasons[name] else other * _changes_problem(space, name)
+        titles[name] = ALGORITHMS[name].title + remark
 
     def store(name: str) -> None:
-        root = space.settings.root if name in ("exact", "outconnected") else None
-        if name == "outconnected" and root is None:
-            root = next(iter(space.graph), None)
+        root = space.settings.root
+        if _changes_problem(space, name):
+            root = next(iter(space.graph), None) if root is None else None
         space.change(algorithm=name, root=root)
 
     keywords = bound("algorithm", settings.algorithm, store)
@@ -125,8 +146,9 @@ def choose_options(space: Workspace) -> None:
         keywords = bound("polish", settings.polish, lambda on: space.change(polish=on))
         st.toggle("Polish the result (our addition to the paper)", **keywords)
         keywords = bound("random", seed is not None, lambda on: space.change(random_seed=0 if on else None))
-        st.toggle("Try a few random roots (ROCSA) wherever all are tried (OCSA)", **keywords)
+        st.toggle("Try a few random roots instead of all", help="The paper's ROCSA in place of its OCSA", **keywords)
         if seed is not None:
+            st.caption("Where an algorithm searches for a root, its guarantee then holds only with high probability.")
             st.number_input(
                 "Seed",
                 0,
@@ -136,15 +158,31 @@ def choose_options(space: Workspace) -> None:
 
 
 def explain_algorithms(space: Workspace) -> None:
-    reasons = objections(space)
-    with st.popover("What applies?"):
-        offer_closure(space, "closure in list")
+    reasons, k, root = objections(space), space.problem.k, space.settings.root
+
+    def table(names: list[str], problem: Problem) -> None:
         lines = []
-        for name, entry in ALGORITHMS.items():
-            problem = space.loaded.problem(space.settings.k)
-            verdict = plain(reasons[name] or f"applies: at most {ratio(entry.guarantee(problem))} × optimum")
-            lines.append(f"| {'✕' if reasons[name] else '✓'} | **{entry.title}** | {verdict} |")
-        st.markdown("\n".join(["| | Algorithm | |", "|-|-|-|", *sorted(lines, key=lambda line: "✕" in line[:4])]))
+        for name in sorted(names, key=lambda name: bool(reasons[name])):
+            verdict = plain(reasons[name] or _promise(ALGORITHMS[name], problem, space.settings))
+            lines.append(f"| {'✕' if reasons[name] else '✓'} | **{ALGORITHMS[name].title}** | {verdict} |")
+        st.markdown("\n".join(["| | Algorithm | Cost, or why not |", "|-|-|-|", *lines]))
+
+    with st.popover("What applies?"):
+        table([name for name in ALGORITHMS if not _changes_problem(space, name)], space.problem)
+        if others := [name for name in ALGORITHMS if _changes_problem(space, name)]:
+            ends = "from one root to every other node" if root is None else "for every pair of nodes, with no root"
+            st.markdown(f"**Another problem**, with an optimum of its own: {count(k, 'disjoint path')} {ends}.")
+            table(others, space.loaded.problem(k, next(iter(space.graph)) if root is None else None))
+        offer_closure(space, "closure in list")
+
+
+def _promise(algorithm: Algorithm, problem: Problem, settings: Settings) -> str:
+    if problem.k >= problem.n:
+        return f"needs k < {problem.n}, the number of nodes"
+    if algorithm.name == "exact":
+        return f"the optimum, or the best that it finds in {EXACT_SECONDS:g} seconds"
+    by_chance = settings.random_seed is not None and algorithm.searches_roots and problem.k > 1
+    return f"at most {ratio(algorithm.guarantee(problem))} × optimum" + ", with high probability" * by_chance
 
 
 def offer_closure(space: Workspace, key: str) -> None:

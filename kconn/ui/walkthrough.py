@@ -13,7 +13,7 @@ from kconn.ui.workspace import Workspace
 
 def show(space: Workspace) -> None:
     show_in_address(query_of(space))
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with toolbar.row():
         toolbar.choose_graph(space)
         toolbar.choose_k(space)
         toolbar.choose_algorithm(space)
@@ -21,7 +21,6 @@ def show(space: Workspace) -> None:
         toolbar.choose_options(space)
         keywords = bound("predict", space.predict, lambda on: setattr(space, "predict", on))
         st.toggle("Predict", help="Ask a question before each key step", **keywords)
-        st.space("stretch")
         toolbar.choose_renderer(space)
     try:
         show_player(space)

@@ -42,7 +42,7 @@ def bound(
     widgets[name], state[key] = (key, value), value
 
     def edited() -> None:
-        if not same(state[key], value):
+        if key in state and not same(state[key], value):
             widgets[name] = key, state[key]
             store(state[key])
 

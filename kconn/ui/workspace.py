@@ -11,7 +11,7 @@ from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.drawing.layout import Point
 from kconn.graphs.links import Query, sample_source
 from kconn.graphs.samples import DEFAULT, load_sample, samples
-from kconn.graphs.task import requirements_of, suggested_k
+from kconn.graphs.settings import Settings
 from kconn.model.problem import Problem
 from kconn.ui.kept import PLACE, Kept, kept
 from kconn.ui.loaded import VERSIONS, Loaded, Restored
@@ -25,22 +25,6 @@ _LAZY_BYTES = 3000
 
 
 @dataclass(frozen=True)
-class Settings:
-    k: int
-    algorithm: str = "auto"
-    root: str | None = None
-    polish: bool = False
-    random_seed: int | None = None
-    """If given, ROCSA with this seed takes the place of OCSA."""
-
-    @classmethod
-    def of(cls, graph: nx.Graph) -> "Settings":
-        """What the graph itself asks for."""
-        k = max(requirements_of(graph).values(), default=0) or graph.graph.get("k") or suggested_k(graph)
-        return cls(k, graph.graph.get("algorithm", "auto"), graph.graph.get("root"))
-
-
-@dataclass(frozen=True)
 class Version:
     """A graph with the visitor's choices for it: one stop of Undo."""
 
@@ -49,6 +33,19 @@ class Version:
     moved: dict[int, Point] = field(default_factory=dict)
     replaces: str = ""
     """The key of the graph that this is an edit of."""
+
+    def document(self) -> nx.Graph:
+        """A copy of the graph that carries its k, algorithm and root, and where nodes were dragged to."""
+        graph = self.loaded.graph.copy()
+        if self.moved:
+            layout = self.loaded.layout
+            for place, node in enumerate(graph):
+                graph.nodes[node]["pos"] = layout.frame.from_canvas(self.moved.get(place, layout.xy[place]))
+        k = self.loaded.problem(self.settings.k, self.settings.root).k
+        graph.graph.update(k=k, algorithm=self.settings.algorithm, root=self.settings.root)
+        if self.settings.root is None:
+            del graph.graph["root"]
+        return graph
 
     def as_json(self) -> list[Any]:
         loaded = self.loaded
@@ -114,16 +111,7 @@ class Workspace:
         return self.loaded.problem(self.settings.k, self.settings.root)
 
     def document(self) -> nx.Graph:
-        """A copy of the graph that carries the current k, algorithm and root, and where nodes were dragged to."""
-        graph = self.graph.copy()
-        if self.moved:
-            layout = self.loaded.layout
-            for place, node in enumerate(graph):
-                graph.nodes[node]["pos"] = layout.frame.from_canvas(self.moved.get(place, layout.xy[place]))
-        graph.graph.update(k=self.problem.k, algorithm=self.settings.algorithm, root=self.settings.root)
-        if self.settings.root is None:
-            del graph.graph["root"]
-        return graph
+        return self.version.document()
 
     def change(self, **changes: object) -> None:
         self.settings = replace(self.settings, **changes)  # type: ignore[arg-type]

@@ -44,6 +44,9 @@ async function transact(mode, act) {
   });
 }
 
+/** Whether anything was kept before this page wrote to the store. Transactions run in the order they were made. */
+export const heldBefore = transact("readonly", (store) => store.count()).then((count) => count.result > 0, () => false);
+
 function failed(error) {
   fault = error?.name === "QuotaExceededError" ? "full" : "off";
   opening = fault === "off" ? null : opening;

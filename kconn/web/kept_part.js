@@ -1,7 +1,8 @@
 // The component that stores the server's changes to kept values, and answers its questions about them.
-import { currentFault, onOtherTabsWriting, readAll, write } from "./kept.js";
+import { currentFault, heldBefore, onOtherTabsWriting, readAll, write } from "./kept.js";
 
 const YEAR = 365 * 24 * 3600;
+const RETRY = 4000;
 
 let session = null; // what is known of the server's present session
 let queue = Promise.resolve();
@@ -28,21 +29,34 @@ function begin(id, asked) {
   document.cookie = `kconn=1; path=/; max-age=${YEAR}; samesite=lax`;
 }
 
-async function serve(own, { since, serial: latest, changes, ask }, send) {
+async function serve(own, { since, serial: latest, changes, ask }) {
   if (own.mayBeLate) {
     own.mayBeLate = false; // the server saw no cookie, and took this for a new visitor
-    own.late = own.address !== null || (await readAll()).length > 0;
+    own.late = own.address !== null || (await heldBefore);
   }
-  if (own.late) return send({ late: true });
-  if (since > own.applied) return send({ missed: own.applied });
+  if (own.late) return own.send({ late: true });
+  if (since > own.applied) return own.send({ missed: own.applied });
   const fresh = changes.filter(([number]) => number > own.applied);
   own.applied = Math.max(own.applied, latest);
   if (fresh.length) await write(fresh.map(([, ...change]) => change));
-  if (!ask || (own.answered === ask.id && Date.now() < own.patientUntil)) return;
+  own.ask = ask;
+  if (ask && own.answered !== ask.id) await answer(own, ask, RETRY);
+}
+
+/** An answer is lost if the connection drops or the run is cut short, so it is repeated while the question stands. */
+async function answer(own, ask, patience) {
+  own.answered = ask.id;
   const wanted = (name, entry) => (entry.lazy && !ask.names.includes(name) ? { ...entry, text: null } : entry);
   const entries = (await readAll()).map(([name, entry]) => [name, wanted(name, entry)]);
-  Object.assign(own, { answered: ask.id, patientUntil: Date.now() + 1000 });
-  send({ answers: ask.id, serial: own.applied, entries, fault: currentFault(), address: own.address });
+  own.send({ answers: ask.id, serial: own.applied, entries, fault: currentFault(), address: own.address });
+  const again = () => session === own && own.ask?.id === ask.id && answer(own, ask, 2 * patience);
+  setTimeout(() => enqueue(again), patience);
+}
+
+function enqueue(task) {
+  const done = queue.then(task);
+  queue = done.catch(() => {});
+  return done;
 }
 
 export class KeptPart {
@@ -51,11 +65,8 @@ export class KeptPart {
     if (data.session !== session?.id) begin(data.session, data.ask);
     const own = session;
     // As a trigger, since state would be sent again with every later click.
-    const send = (message) => component.setTriggerValue("messages", [{ ...message, session: own.id, id: ++serial }]);
-    own.send = send;
-    const done = queue.then(() => serve(own, data, send));
-    queue = done.catch(() => {});
-    return done;
+    own.send = (message) => component.setTriggerValue("messages", [{ ...message, session: own.id, id: ++serial }]);
+    return enqueue(() => serve(own, data));
   }
 
   destroy() {}

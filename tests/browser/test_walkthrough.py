@@ -19,7 +19,7 @@ FITS = """() => {
 def test_a_deep_link_on_a_fresh_server_steps_to_the_end_in_both_renderers(fresh_server, visit):
     user, slides = visit(f"{fresh_server}/Walkthrough"), sample_walkthrough("missing-link").slides
     for renderer in ("plotly", "pyvis"):
-        user.press(renderer)
+        user.choose_renderer(renderer)
         expect(user.player).to_have_attribute("data-renderer", renderer)
         user.page.keyboard.press("Home")
         for step, slide in enumerate(slides, 1):
@@ -73,7 +73,7 @@ def test_a_dragged_node_stays_through_steps_and_renderers(server, visit):
     x, _ = user.place("H")
     user.drag("H", -70, -30)
     user.page.keyboard.press("ArrowRight")
-    user.press("plotly")
+    user.choose_renderer("plotly")
     expect(user.player).to_have_attribute("data-renderer", "plotly")
     user.at_step(8)
     assert user.place("H")[0] == pytest.approx(x - 70, abs=15)
@@ -134,7 +134,7 @@ def test_predict_mode_asks_grades_and_reveals(server, visit):
 def test_choices_add_no_history_and_back_returns_to_the_step(server, visit):
     user = visit(f"{server}/Walkthrough")
     entries = user.page.evaluate("history.length")
-    user.press("pyvis")
+    user.choose_renderer("pyvis")
     user.press("Forest")
     assert user.page.evaluate("history.length") == entries
     user.press("Explore this step")

@@ -62,6 +62,11 @@ class Visit:
         self.page.get_by_role("option", name=option, exact=True).click()
         self.settle()
 
+    def choose_renderer(self, renderer):
+        self.press("View")
+        self.press(renderer)
+        self.press("View")
+
     def place(self, name):
         expect(self.page.locator(".kc-stand-in")).to_have_count(0)
         return self.page.evaluate(LOCATE, name)

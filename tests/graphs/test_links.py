@@ -1,13 +1,17 @@
 import hashlib
 import json
+import random
+import string
 from pathlib import Path
 
+import networkx as nx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import kconn
-from kconn.formats.saved import dumps
+from kconn.formats.read import read_bytes
+from kconn.formats.saved import dumps, to_document
 from kconn.graphs import links
 from kconn.graphs.generators import generate
 from kconn.teaching.exercises import make_exercise
@@ -56,3 +60,33 @@ def test_a_link_cut_short_is_called_damaged(length):
 def test_other_damage(query):
     with pytest.raises(kconn.InputError, match="damaged"):
         links.graph_from(query)
+
+
+def point_set(n, header="name,x,y"):
+    rng = random.Random(n)
+    rows = [
+        f"{''.join(rng.choices(string.ascii_lowercase, k=8))},{rng.uniform(0, 80):.4f},{rng.uniform(0, 80):.4f}"
+        for _ in range(n)
+    ]
+    return read_bytes("\n".join([header, *rows]).encode(), "points.csv").graph
+
+
+def random_costs(n, digits):
+    rng, graph = random.Random(n), nx.complete_graph(map(str, range(n)))
+    graph.add_weighted_edges_from((u, v, float(rng.randrange(10**digits))) for u, v in graph.edges)
+    return graph
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: point_set(150),
+        lambda: point_set(150, "name,lat,lon"),
+        lambda: random_costs(60, 3),
+        lambda: random_costs(45, 6),
+    ],
+)
+def test_what_the_guide_says_fits_a_link_does_and_opens_unchanged(make):
+    graph = make()
+    graph.edges[next(iter(graph.edges))]["weight"] = 7.5
+    assert to_document(links.graph_from(links.packed_source(graph))) == to_document(graph)

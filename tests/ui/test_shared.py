@@ -1,15 +1,75 @@
+import gc
 import threading
+import time
+import tracemalloc
 
+import numpy as np
 import pytest
 
+from kconn.graphs.generators import generate
+from kconn.graphs.task import problem_of
+from kconn.model.progress import report
+from kconn.ui import jobs, shared
 from kconn.ui.shared import remembered
+from kconn.ui.sizes import bytes_of
 
 
-def test_a_full_shelf_forgets_the_least_recently_used():
-    for item in range(1000):
-        remembered(("many", item), lambda: "old")
-        remembered(("many", 0), lambda: "new")
-    assert [remembered(("many", item), lambda: "new") for item in (0, 1, 999)] == ["old", "new", "old"]
+@pytest.fixture
+def small_cache(monkeypatch):
+    monkeypatch.setattr(shared, "_entries", type(shared._entries)())
+    monkeypatch.setattr(shared, "CAPACITY", 1_000_000)
+    monkeypatch.setattr(shared, "_REWEIGH_SECONDS", 0)
+
+
+def is_kept(*key):
+    return remembered(key, lambda: None) is not None
+
+
+def test_a_full_cache_forgets_the_least_recently_used(small_cache):
+    for item in range(10):
+        remembered(("many", item), lambda: np.zeros(300_000, np.uint8))
+        assert is_kept("many", 0)
+    assert [item for item in range(10) if is_kept("many", item)] == [0, 8, 9]
+
+
+def test_a_value_that_grows_is_weighed_again(small_cache):
+    remembered(("grows",), list).append(bytes(2_000_000))
+    remembered(("next",), list)
+    assert not is_kept("grows") and is_kept("next")
+
+
+@pytest.mark.parametrize("make", [lambda graph: graph.copy(), lambda graph: problem_of(graph).edges, problem_of])
+def test_sizes_agree_with_the_allocator(make):
+    graph = generate("plane", 120)
+    make(graph)
+    tracemalloc.start()
+    value = make(graph)
+    gc.collect()
+    held, _ = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert 0.7 * held < bytes_of(value) < 2.2 * held  # sampling counts an undirected edge from both ends
+
+
+def test_a_file_is_made_once_and_only_while_it_is_wanted(monkeypatch):
+    started, release = [], threading.Event()
+
+    def make():
+        started.append(threading.current_thread())
+        while not release.wait(0.001):
+            report(0.5, "Painting")
+        return b"file"
+
+    monkeypatch.setattr(jobs, "_UNWANTED_SECONDS", 60)
+    job = jobs.wanted(("file", "slow"), make)
+    assert jobs.wanted(("file", "slow"), make) is job
+    while job.doing != "Painting":
+        time.sleep(0.001)
+    job.wanted -= 61
+    started[0].join(30)
+    assert not started[0].is_alive() and not job.outcome.done()
+    release.set()
+    assert [jobs.wanted(("file", "slow"), make).outcome.result(30) for _ in range(3)] == [b"file"] * 3
+    assert len(started) == 2
 
 
 def test_one_problem_is_solved_once_for_everyone():

@@ -11,15 +11,15 @@ from kconn.drawing.layout import Frame, Layout, layout_of
 from kconn.drawing.marks import Marks
 from kconn.graphs import edit
 from kconn.model.errors import KconnError
-from kconn.ui.canvas import show_network
+from kconn.ui.canvas import show_network, small_screen
 from kconn.ui.graph_page.summary import show_facts
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Loaded, Workspace
 
 _TOOLS = {
-    "Select": "Click a node or an edge to change it. Drag a node to move it.",
+    "Select": "Click a node or edge to change it, or drag a node.",
     "Add nodes": "Click an empty spot.",
-    "Add edges": "Click one end, then the other. The edge costs its length until you change that.",
+    "Add edges": "Click one end, then the other. Its cost starts as its rounded length.",
     "Delete": "Click a node or an edge.",
 }
 
@@ -88,21 +88,26 @@ def show(space: Workspace) -> None:
     layout, problem = editor.layout, space.problem
     picked = [layout.names.index(name) for name in editor.selected]
     stressed = (problem.edge(*picked),) if len(picked) == 2 else ()
-    left, right = st.columns([42, 58], gap="large")
+    left, right = st.columns([42, 58], gap="large") if not small_screen() else (st.container(), st.container())
     with right:
-        show_facts(space)
+        if not small_screen():
+            show_facts(space)
         marks = Marks(offers=True, every_offer=True, chosen=frozenset(picked), stressed=stressed)
-        with st.container(border=True):
+        with st.container(border=True, key="drawing-board"):
             show_network("editor", problem, layout, problem.base, marks, "pyvis", editor.clicked, draggable=True)
     with left:
-        st.segmented_control("Tool", _TOOLS, required=True, **bound("tool", editor.tool, editor.choose_tool))
-        st.markdown(_TOOLS[editor.tool])
+        keywords = bound("tool", editor.tool, editor.choose_tool)
+        st.segmented_control("Tool", _TOOLS, required=True, label_visibility="collapsed", **keywords)
+        st.markdown(_TOOLS[editor.tool].replace("Click", "Tap") if small_screen() else _TOOLS[editor.tool])
+    with right if small_screen() else left:  # on a phone, a form above the picture would push it from under the finger
         if editor.error:
             st.error(plain(editor.error))
         if len(editor.selected) == 2:
             _edge_form(editor, *editor.selected)
         elif editor.selected and editor.tool == "Select":
             _node_form(editor, editor.selected[0])
+        if small_screen():
+            show_facts(space)
         st.caption("The Tables tab does all of this by keyboard.")
         with st.container(horizontal=True):
             for label, kind in (("New graph", nx.Graph), ("New digraph", nx.DiGraph)):

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import streamlit as st
 
+from kconn.algorithms.catalogue import ALGORITHMS
+from kconn.drawing.compose import compose
 from kconn.drawing.figures import Json, figure_of
 from kconn.drawing.marks import Marks
-from kconn.drawing.picture import picture_of
-from kconn.drawing.scene import scene_of
 from kconn.graphs.samples import Sample, load_sample, samples
 from kconn.teaching.moment import Moment
 from kconn.teaching.phases import slide_at
@@ -39,8 +39,8 @@ def _thumbnail(sample: Sample) -> tuple[Json, Settings]:
         solution, _ = timed_solution(loaded, settings)
         slide = slide_at(Moment(solution, max(i for i, step in enumerate(solution.steps) if step.kind == sample.shows)))
         edges, marks = slide.edges, slide.marks
-    scene = scene_of(problem, edges, replace(marks, prices=False))
-    return figure_of(picture_of(scene, loaded.layout), "svg"), settings
+    picture = compose(problem, edges, replace(marks, prices=False), loaded.layout, cut=False, small=True)
+    return figure_of(picture, "svg"), settings
 
 
 def _card(space: Workspace, sample: Sample) -> None:
@@ -49,4 +49,5 @@ def _card(space: Workspace, sample: Sample) -> None:
     if st.button(f"**{sample.title}**", key=f"open {sample.key}", width="stretch"):
         space.open_sample(sample.key)
         st.switch_page(page_file(sample.page))
-    st.markdown(f"{sample.teaches}  \n:gray[k = {settings.k} · {settings.algorithm}]")
+    title = ALGORITHMS[settings.algorithm].title if settings.algorithm in ALGORITHMS else "Best guarantee"
+    st.markdown(f"{sample.teaches}  \n:gray[k = {settings.k} · {title}]")

@@ -53,8 +53,8 @@ def show(space: Workspace) -> None:
             st.button("Generate", type="primary", on_click=lambda: make(recipe["seed"]))
             search = st.button("Find me an instructive one", icon=":material/search:")
         st.caption(
-            "On most random graphs the first phase already finishes the job. The search tries further seeds "
-            "until the algorithm has work in every phase."
+            "A random graph often leaves the later phases nothing to do. The search tries further seeds, "
+            "looking for one with work in every phase."
         )
         if search and (seed := _search(recipe)) is not None:
             make(seed)
@@ -75,7 +75,7 @@ def _search(recipe: dict) -> int | None:
         return None
     found = (
         f"None of {count(find.tried, 'seed')} had work in every phase. Seed {find.seed} came closest, with none in "
-        f"{listed(find.idle)}. Points in the plane and a larger k do best."
+        f"{listed(find.idle)}. Another kind or a larger k may do better."
         if find.idle
         else f"Seed {find.seed} has work in every phase ({count(find.tried, 'seed')} tried)."
     )

@@ -46,7 +46,7 @@ def show(space: Workspace) -> None:
         st.markdown("**Nodes.** Renaming one keeps its edges; deleting one deletes them.")
         nodes = _table(edit.node_rows(sheets.start), _NODES, f"node table {sheets.key}")
     with right:
-        st.markdown("**Edges.** An empty cost means the edge's length. Type in the last row to add.")
+        st.markdown("**Edges.** An empty cost means the edge's length, rounded. Type in the last row to add.")
         edges = _table(edit.edge_rows(sheets.start), _EDGES, f"edge table {sheets.key}")
     try:
         if sheets.rows not in (None, (nodes, edges)):
