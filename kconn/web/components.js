@@ -2,6 +2,7 @@
 // it is made with its host element, and has update(component) and destroy().
 
 const live = new Set();
+const modules = {};
 
 // Streamlit calls a component's clean-up on every change of data, so watch for real removal instead.
 new MutationObserver(() => {
@@ -15,8 +16,13 @@ new MutationObserver(() => {
   }
 }).observe(document.body, { childList: true, subtree: true });
 
+/** Once this has resolved, a component of that kind mounts without waiting its turn behind Streamlit's rendering. */
+export function prepare(kind) {
+  return (modules[kind] ??= import(`./${kind}_part.js`));
+}
+
 export async function update(host, component) {
-  const [Kind] = Object.values(await import(`./${component.data.kind}_part.js`));
+  const [Kind] = Object.values(await prepare(component.data.kind));
   if (!host.isConnected) return;
   host.kconn ??= new Kind(host);
   live.add(host);

@@ -2,9 +2,8 @@
 
 export default function mount(component) {
   const { data, parentElement: host } = component;
-  const address = (path) => new URL(path, location.href).href;
   host.kconnQueue = (host.kconnQueue ?? Promise.resolve())
-    .then(() => import(address(data.module)))
+    .then(() => window.kconnComponents ?? import(new URL(data.module, location.href)))
     .then((module) => module.update(host, component))
     .catch((error) => {
       console.error(error);

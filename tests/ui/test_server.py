@@ -7,13 +7,14 @@ import subprocess
 import sys
 from contextlib import closing
 from http.client import HTTPConnection
+from types import SimpleNamespace
 
 import pytest
 
 from benchmarks.light_client import LightClient
 from benchmarks.serving import serving
 from kconn.model.locations import WEB
-from kconn.ui.server import files, index
+from kconn.ui.server import files, index, turns
 
 
 @pytest.fixture(scope="module")
@@ -35,14 +36,15 @@ def test_the_page_is_never_kept_and_its_files_always_are(server):
     _, headers, page = get(server, "/course/kconn/Explorer?sample=detour")
     assert headers["Cache-Control"] == "no-cache" and b"BACKEND_BASE_URL" in page
     linked = re.findall(r'(?:href|src)="\./([^"]+\.(?:js|css))"', page.decode())
-    assert {file.name for kind in ("*.js", "*.css") for file in WEB.glob(kind)} <= {a.split("/")[-1] for a in linked}
+    assert {"all.css", "picture_part.js", "views.js", "dom.js"} <= {address.split("/")[-1] for address in linked}
     for address in [*linked, files.libraries()["pyvis"]]:
         status, headers, body = get(server, f"/course/kconn/{address}", Accept_Encoding="gzip, br")
         assert status == 200 and "immutable" in headers["Cache-Control"]
         assert headers["Content-Type"].startswith("text/css" if address.endswith("css") else "text/javascript")
-        assert gzip.decompress(body) == files.served()[address].read_bytes()
+        assert gzip.decompress(body) == files.content(files.served()[address])
     assert get(server, f"/course/kconn/{files.own_folder()}mount.js")[2] == (WEB / "mount.js").read_bytes()
     assert get(server, f"/course/kconn/{files.own_folder()}maths.woff")[2].startswith(b"wOFF")
+    assert (WEB / "app.css").read_bytes() in get(server, f"/course/kconn/{files.own_folder()}all.css")[2]
     assert get(server, f"/{files.own_folder()}mount.js")[0] == 404
     assert b"import" not in get(server, f"/course/kconn/{files.own_folder()}../cli.py")[2]
 
@@ -62,7 +64,7 @@ def test_the_page_is_never_kept_and_its_files_always_are(server):
 def test_the_shortcuts_still_fit_the_installed_libraries():
     plotly = files.served()[files.libraries()["plotly"]]
     assert files.content(plotly).count(b".register([])") == plotly.read_bytes().count(b".register([])") + 1
-    assert set(index._ELEMENTS) <= {address.split("/")[-1].split(".")[0] for address in index.early_modules()}
+    assert set(index.ELEMENTS) == {address.split("/")[-1].split(".")[0] for address in index.element_modules()}
 
 
 def test_the_server_and_the_first_pages_import_no_more_than_they_need():
@@ -73,3 +75,20 @@ def test_the_server_and_the_first_pages_import_no_more_than_they_need():
         print(*{"matplotlib", "openpyxl", "pandas", "pyvis", "scipy.optimize", "IPython"} & sys.modules.keys())
     """
     assert subprocess.check_output([sys.executable, "-c", program], text=True).split() == []
+
+
+@pytest.mark.parametrize(("busy", "least", "most"), [(False, 1, 1), (True, 0.1, 0.3)])
+def test_long_work_gives_way_to_traffic_and_never_starves(monkeypatch, busy, least, most):
+    clock = SimpleNamespace(now=100.0, monotonic=lambda: clock.now)
+
+    def pass_time(seconds):
+        clock.now += seconds
+        monkeypatch.setattr(turns.Traffic, "last", clock.now * busy)
+
+    clock.sleep = pass_time
+    monkeypatch.setattr(turns, "time", clock)
+    work = turns.Turns()
+    for _ in range(1000):
+        pass_time(0.001)
+        work.give_way()
+    assert least <= round(1 / (clock.now - 100), 3) <= most

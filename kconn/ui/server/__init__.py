@@ -4,7 +4,8 @@ from starlette.middleware import Middleware
 
 from kconn.ui.server.delivery import Delivery
 from kconn.ui.server.startup import WhenWarm, lifespan
+from kconn.ui.server.turns import Traffic
 
-MIDDLEWARE = [Middleware(Delivery), Middleware(WhenWarm)]
+MIDDLEWARE = [Middleware(Traffic), Middleware(Delivery), Middleware(WhenWarm)]
 
 __all__ = ["MIDDLEWARE", "lifespan"]

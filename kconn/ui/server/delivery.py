@@ -35,7 +35,7 @@ class Delivery:
 
     async def _response(self, address: str, asked: Headers) -> Response | None:
         if address in self.pages:
-            return HTMLResponse(index_page(), headers={"Cache-Control": "no-cache"})
+            return HTMLResponse(index_page(address), headers={"Cache-Control": "no-cache"})
         file = served().get(address)
         if file is None:
             return None

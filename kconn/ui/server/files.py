@@ -11,8 +11,10 @@ from pathlib import Path
 
 from kconn.model.locations import WEB
 
+STYLES, _MATHS_FONT = WEB / "all.css", WEB / "maths.woff"
+"""Not on disk, but made on demand."""
+
 _LIBRARIES = {"plotly": "package_data/plotly.min.js", "pyvis": "lib/vis-9.1.2/vis-network.min.js"}
-_MATHS_FONT = WEB / "maths.woff"  # made on demand
 _FURTHER_TRACES = re.compile(rb"\.register\(\[(?:[\w$]+\(\),){30,}[\w$]+\(\)\]\)")
 
 
@@ -38,11 +40,6 @@ def own_folder() -> str:
 
 
 @cache
-def stylesheets() -> list[str]:
-    return [own_folder() + sheet.name for sheet in sorted(WEB.glob("*.css"))]
-
-
-@cache
 def libraries() -> dict[str, str]:
     """The address of each renderer's script."""
     files = {name: _in_package(name, path) for name, path in _LIBRARIES.items()}
@@ -59,12 +56,14 @@ def served() -> dict[str, Path]:
     return {
         **{f"static/{name}": file for name, file in _below(streamlit_index().parent / "static").items()},
         **{own_folder() + name: file for name, file in _below(WEB).items()},
-        own_folder() + _MATHS_FONT.name: _MATHS_FONT,
+        **{own_folder() + made.name: made for made in (STYLES, _MATHS_FONT)},
         **{address: _in_package(name, _LIBRARIES[name]) for name, address in libraries().items()},
     }
 
 
 def content(file: Path) -> bytes:
+    if file == STYLES:
+        return b"\n".join(sheet.read_bytes() for sheet in sorted(WEB.glob("*.css")))
     if file == _MATHS_FONT:
         from kconn.drawing.maths.font import woff
 

@@ -63,7 +63,7 @@ async def lifespan(app: st.App) -> AsyncIterator[None]:
 
 
 class WhenWarm:
-    """Holds the health check, which a browser awaits before it connects. It loads its files meanwhile."""
+    """Holds the health check and new connections until the server is warm. A browser loads its files meanwhile."""
 
     warming: asyncio.Task[None] | None = None
 
@@ -71,6 +71,6 @@ class WhenWarm:
         self.app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if self.warming and scope.get("path", "").endswith("/_stcore/health"):
+        if self.warming and scope.get("path", "").endswith(("/_stcore/health", "/_stcore/stream")):
             await asyncio.wait([self.warming], timeout=_LONGEST)
         await self.app(scope, receive, send)
