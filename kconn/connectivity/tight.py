@@ -167,9 +167,10 @@ def _search(network: Network, l: int, limit: int, candidates: _Candidates) -> tu
 
 def _all_sets(network: Network, l: int, budget: _Budget) -> Iterator[int]:
     """Every l-tight set: the unions of pieces behind a boundary that touch all of it."""
+    finder = _Pieces(network)
     for boundary in _boundaries(network, l, budget, lambda cut: True):
         alive, unions = network.everyone & ~boundary, {0: 0}  # each with its neighbours
-        for piece, touched in _pieces(network, boundary):
+        for piece, touched in finder.behind(boundary):
             grown = {other | piece: around | touched for other, around in unions.items()}
             for union in sorted(grown.keys() - unions.keys() - {alive}):
                 budget.spend()
@@ -184,9 +185,10 @@ def _least_sets(network: Network, l: int, budget: _Budget) -> Iterator[int]:
     def touchable(cut: int) -> bool:
         return all(network.into[node] & ~cut for node in members(cut))
 
+    finder = _Pieces(network)
     for boundary in filter(touchable, _boundaries(network, l, budget, touchable)):
         alive = network.everyone & ~boundary
-        pieces = [(piece, touched) for piece, touched in _pieces(network, boundary) if piece != alive]
+        pieces = [(piece, touched) for piece, touched in finder.behind(boundary) if piece != alive]
         # Begin with the neighbours that the fewest pieces touch, so that a hopeless boundary fails at once.
         options = [([each for each in pieces if each[1] >> node & 1], node) for node in members(boundary)]
         options.sort(key=lambda option: len(option[0]))
@@ -254,11 +256,39 @@ def _separators(network: Network, l: int, budget: _Budget) -> Iterator[int]:
                     failed |= 1 << node
 
 
-def _pieces(network: Network, boundary: int) -> Iterator[tuple[int, int]]:
-    """What each node can still reach when the boundary fails, once, and the part of the boundary next to that."""
-    todo, backwards = network.everyone & ~boundary, network.reversed()
-    while todo:
-        node = todo & -todo
-        piece = network.reach(node, boundary)
-        todo &= ~(backwards.reach(node, ~piece) if network.directed else piece)
-        yield piece, network.boundary(piece)
+class _Pieces:
+    """Finds what is left of a network behind one boundary after another."""
+
+    def __init__(self, network: Network) -> None:
+        self._everyone = network.everyone
+        self._ahead = _by_bytes(network.out)
+        self._behind = _by_bytes(network.into) if network.directed else None
+
+    def behind(self, boundary: int) -> Iterator[tuple[int, int]]:
+        """What each node can still reach when the boundary fails, once, and the part of the boundary next to that."""
+        todo = alive = self._everyone & ~boundary
+        while todo:
+            node = todo & -todo
+            reached = _spread(self._ahead, node, alive)
+            piece = reached & alive
+            todo &= ~(_spread(self._behind, node, piece) & piece if self._behind else piece)
+            yield piece, reached & boundary
+
+
+def _by_bytes(out: tuple[int, ...]) -> list[list[int]]:
+    """For each byte of a mask, a table of the neighbours of the nodes in it."""
+    tables = [[0] for _ in range(0, len(out), 8)]
+    for node, ahead in enumerate(out):
+        tables[node // 8] += [others | ahead for others in tables[node // 8]]
+    return tables
+
+
+def _spread(tables: list[list[int]], start: int, through: int) -> int:
+    """All that paths from ``start`` reach if they may pass only the nodes of ``through``."""
+    reached = front = start
+    while front:
+        before = reached
+        for place, byte in enumerate(front.to_bytes(len(tables), "little")):
+            reached |= tables[place][byte]
+        front = (reached ^ before) & through
+    return reached
