@@ -109,7 +109,7 @@ class Exchanges:
         by_end = np.vstack([problem.cost, problem.cost.T]) if problem.directed else problem.cost
         self._nearest = np.argsort(by_end, axis=1, kind="stable")
         roots = 0 if problem.uniform else sum(need > 0 for need in problem.demands)
-        self._flow_work = (20 + problem.k * (problem.k + problem.n // 8) // 2) * (1 + roots)
+        self._flow_work = (20 + problem.k * (problem.k + problem.n // 8) // 2) * (1 + math.isqrt(roots))
         self.restart(network)
 
     def restart(self, network: Network) -> None:

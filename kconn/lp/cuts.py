@@ -23,6 +23,12 @@ class Cut(NamedTuple):
     inside: int
     need: int
 
+    def seen_from(self, root: int) -> list["Cut"]:
+        """The rows that the same split of the nodes gives for this root, which has to be outside."""
+        bit, (outside, inside, need) = 1 << root, self
+        need += not (outside | inside) & bit  # the boundary loses a node
+        return [Cut(near | bit, far, need) for near, far in ((outside, inside), (inside, outside)) if not far & bit]
+
     def arcs_in(self, network: Network) -> list[Edge]:
         """The network's arcs that count in this row."""
         return [(u, v) for v in members(self.inside) for u in members(network.into[v] & self.outside)]
@@ -66,7 +72,8 @@ class Separator:
             if proof is None or any(into[v].get(u, 0.0) < x for u, v, x in proof):
                 deadline.check()
                 backwards = Network(tuple(behind), tuple(ahead), True)
-                flow = Flow(backwards, target, root, self.k)  # bit masks: much quicker than a Fan
+                hopeful = integral or behind[target].bit_count() >= self.k
+                flow = Flow(backwards, target, root, self.k * hopeful)  # bit masks: much quicker than a Fan
                 if flow.value == self.k:
                     steps = (step for path in flow.paths() for step in pairwise(path))
                     self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if v not in done]

@@ -11,6 +11,7 @@ from kconn.lp.highs import BASIC, NEVER, Deadline, OutOfTime, Status, new_solver
 from kconn.lp.rows import Flags, Rows, Vector
 from kconn.model.basics import Edge, Matrix
 from kconn.model.errors import ensure
+from kconn.model.progress import pulse
 
 _TYPICAL_BITS = 10  # HiGHS sees a typical cost as about 2^10,
 _CEILING = 2.0**22  # and none as more than this
@@ -51,7 +52,7 @@ class Program:
         self.forced = np.zeros(cost.shape, bool) if forced is None else forced
         self.rows = Rows(len(cost), directed)
         self._solver = new_solver(presolve="off", simplex_dual_edge_weight_strategy=1)
-        self.typical = typical
+        self.typical, self.runs = typical, 0
         self._unit = unit_for(typical, _TYPICAL_BITS)
         self._present = np.zeros(cost.shape, bool)
         self._tails = self._heads = np.zeros(0, np.intp)
@@ -59,6 +60,10 @@ class Program:
         self._x: Vector = np.zeros(0)
         self.prices = Prices(np.zeros(0), cost, -math.inf, [])
         self.add_columns(columns | self.forced)
+
+    @property
+    def columns(self) -> Flags:
+        return self._present.copy()
 
     def add_columns(self, edges: Flags) -> bool:
         """Make columns of these edges, and tell whether any was new."""
@@ -167,6 +172,8 @@ class Program:
 
     def _run(self, deadline: Deadline) -> bool:
         """Run the simplex method on the present rows and columns, and tell whether they have a solution."""
+        pulse()
+        self.runs += 1
         self._solver.setOptionValue("time_limit", self._solver.getRunTime() + deadline.check())
         self._solver.run()
         if self._solver.getModelStatus() not in (Status.kOptimal, Status.kInfeasible, Status.kTimeLimit):

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from benchmarks.flow_lp import flow_lp
+from kconn.lp import rooted
 from kconn.lp.rooted import best_root, outconnected
 from tests.lp.support import COSTS, euclidean, feasible_sets, least_cost, random_costs, rows
 
@@ -62,6 +63,42 @@ def test_against_the_flow_lp(seed):
     values = {trial.root: flow_lp(cost, trial.root, k, exact_degree=True) for trial in trials}
     assert best.cost == pytest.approx(min(values.values()))
     assert all(best.cost <= trial.value <= values[trial.root] + 1e-7 for trial in trials)
+
+
+@pytest.mark.parametrize("kind", [*COSTS, "line"])
+def test_a_scout_changes_nothing_but_the_bounds(kind, monkeypatch):
+    rng, forks = np.random.default_rng(4), []
+    for n, k, directed, density in [(12, 2, False, 1), (11, 4, False, 1), (12, 2, True, 0.5), (10, 3, True, 0.7)]:
+        places = rng.permutation(n)
+        cost = np.where(np.eye(n), np.inf, abs(places[:, None] - places) / 10)
+        cost = cost if kind == "line" else random_costs(rng, n, kind, directed, density)
+        alone = {root: best_root(cost, k, [root])[1][0].value for root in range(n)}
+        monkeypatch.setattr(rooted, "_scouted", lambda warm: None)
+        expected, _ = best_root(cost, k, range(n))
+
+        def always(warm):
+            if warm.best:
+                forks.append(warm.fork(rooted._Scout(warm.engine, warm.best.root)))
+                forks[-1].run(lambda: False)
+                return forks[-1]
+            return None
+
+        monkeypatch.setattr(rooted, "_EASY", 0)
+        monkeypatch.setattr(rooted, "_scouted", always)
+        best, trials = best_root(cost, k, range(n))
+        assert best == expected and sorted(trial.root for trial in trials) == list(range(n))
+        assert all((best.cost if best else math.inf) <= trial.value <= alone[trial.root] for trial in trials)
+    assert forks
+
+
+def test_tied_roots_on_a_line_take_few_flows(monkeypatch):
+    flows = []
+    monkeypatch.setattr("kconn.connectivity.flows.pulse", lambda: flows.append(1))
+    cost = np.where(np.eye(45), np.inf, abs(np.arange(45)[:, None] - np.arange(45)))
+    first = best_root(cost, 7, [0])[0]
+    for_one = len(flows)
+    assert best_root(cost, 7, range(45))[0] == first
+    assert len(flows) - for_one < 3 * for_one
 
 
 def test_edges_outside_the_first_columns_are_found():
