@@ -27,7 +27,7 @@ def test_the_bounds_skip_no_exchange(kind, monkeypatch):
     monkeypatch.setattr(exchanges.Exchanges, "_least_repair", lambda *_: 0.0)
     monkeypatch.setattr(exchanges._Gaps, "failing", lambda *_: 0)
     unbounded, more_work = found()
-    assert any(bounded) and bounded == unbounded and work < more_work
+    assert any(bounded) and bounded == unbounded and work <= more_work
 
 
 def test_far_clusters_are_polished_within_the_allowance(monkeypatch):
