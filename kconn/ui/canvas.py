@@ -1,7 +1,7 @@
 """The bridge to the page's own JavaScript, which shows pictures and sends back clicks."""
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any
 
 import streamlit as st
@@ -17,7 +17,6 @@ from kconn.model.locations import WEB
 from kconn.model.problem import Problem
 from kconn.ui.server.files import libraries, own_folder
 from kconn.ui.server.index import SMALL_SCREEN
-from kconn.ui.shared import remembered
 
 Handler = Callable[[Json], object]
 
@@ -95,13 +94,17 @@ def show_network(
     """With a button and the key C for the cut view, if the marks have one."""
     wish, offered = f"{key} cut, usually {marks.cut}", has_cut_view(marks)
     cut, small = offered and st.session_state.get(wish, marks.cut), small or small_screen()
-
-    def draw() -> Json:
-        picture = compose(problem, edges, marks, layout, cut, small)
-        stand_in = {} if renderer == "svg" else {"svg": svg_of(picture, THEMED)}  # until the library has loaded
-        return figure_of(picture, renderer) | stand_in
-
-    shared = ("figure", problem, layout, edges, marks, renderer, cut, small)
-    figure = remembered(shared, draw) if problem.n <= _SHARED else draw()
+    figure = (_shared_figure if problem.n <= _SHARED else _figure)(problem, edges, marks, layout, cut, small, renderer)
     toggle = (cut, partial(st.session_state.__setitem__, wish)) if offered else None
     show_figure(key, figure, renderer, handle, legend=legend, draggable=draggable, cut=toggle)
+
+
+def _figure(
+    problem: Problem, edges: frozenset[Edge], marks: Marks, layout: Layout, cut: bool, small: bool, renderer: str
+) -> Json:
+    picture = compose(problem, edges, marks, layout, cut, small)
+    stand_in = {} if renderer == "svg" else {"svg": svg_of(picture, THEMED)}  # until the library has loaded
+    return figure_of(picture, renderer) | stand_in
+
+
+_shared_figure = lru_cache(maxsize=128)(_figure)  # weighing one for ``remembered`` would cost as much as drawing it

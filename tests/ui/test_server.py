@@ -67,6 +67,11 @@ def test_the_shortcuts_still_fit_the_installed_libraries():
     assert set(index.ELEMENTS) == {address.split("/")[-1].split(".")[0] for address in index.element_modules()}
 
 
+def test_no_stylesheet_swallows_the_ones_sent_after_it():
+    for sheet in WEB.glob("*.css"):
+        assert (text := sheet.read_text(encoding="utf-8")).count("{") == text.count("}"), sheet.name
+
+
 def test_the_server_and_the_first_pages_import_no_more_than_they_need():
     program = """if True:
         import sys, kconn.ui.server

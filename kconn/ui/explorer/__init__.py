@@ -4,10 +4,8 @@ import streamlit as st
 
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
-from kconn.ui.canvas import small_screen
 from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
 from kconn.ui.explorer.subject import choose_bench
-from kconn.ui.solving import progress_shown
 from kconn.ui.widgets import tab_row
 from kconn.ui.workspace import Workspace
 
@@ -24,19 +22,15 @@ _BY_LEVEL = (browse.show, cover.show)
 
 def show(space: Workspace) -> None:
     show_in_address(query_of(space))
-    row = st.container(horizontal=True, vertical_alignment="center", key="explorer-choices")
+    row = toolbar.row()
     with row:
         toolbar.choose_graph(space)
-    choices = row.popover("Network") if small_screen() else row
     with st.container():  # one place for whatever it has to say, so that the picture below keeps its own
-        bench = choose_bench(space, choices)
-    with choices:
-        if not small_screen():
-            st.space("stretch")
+        bench = choose_bench(space, row)
+    with row:
         toolbar.choose_renderer(space)
     with st.container(horizontal=True, vertical_alignment="center", key="explorer-tabs"):
         activity = _ACTIVITIES[tab_row("Activity", "activity", list(_ACTIVITIES))]
         if activity in _BY_LEVEL:  # out here, it can still be changed after a Cancel
             bench.choose_level()
-    with progress_shown(("explore", bench.network, activity.__module__, bench.level())):
-        activity(bench)
+    activity(bench)

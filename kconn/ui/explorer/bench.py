@@ -31,9 +31,13 @@ SIGNS = {True: ":green[**✓**]", False: ":red[**✕**]", None: "**?**"}
 
 
 def worked_out(doing: str, key: tuple[Hashable, ...], compute: Callable[[], T]) -> T:
-    """Shared between visitors. If it is slow, the progress bar says what it is ``doing``."""
-    report(0, doing)
-    return remembered(key, compute)
+    """Shared between visitors. If it is slow, the page's progress bar says what it is ``doing``."""
+
+    def announced() -> T:
+        report(0, doing)
+        return compute()
+
+    return remembered(key, announced)
 
 
 def kappa_of(network: Network) -> int:

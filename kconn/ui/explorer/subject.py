@@ -15,7 +15,7 @@ from kconn.teaching.moment import Moment
 from kconn.teaching.phases import slide_at
 from kconn.teaching.slide import Slide
 from kconn.ui.explorer.bench import Bench
-from kconn.ui.solving import progress_shown, timed_solution
+from kconn.ui.solving import timed_solution
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Workspace
 
@@ -51,9 +51,7 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
         state.update({"bench for": identity, "bench": Bench(space, problem, layout or space.loaded.layout, edges)})
     if marks:
         _carry_over(state.bench, marks, turned)
-    with progress_shown(("connectivity", state.bench.network)):
-        kappa = state.bench.kappa
-    row.markdown(f"has connectivity **{kappa}**", width="content")
+    row.markdown(f"has connectivity **{state.bench.kappa}**", width="content")
     return state.bench
 
 
@@ -73,8 +71,7 @@ def _arrival(space: Workspace) -> Marks | None:
         return slide.marks
     if space.explored_step is None:
         return None
-    with progress_shown(("explore", space.loaded.digest, space.settings)):
-        at = Moment(timed_solution(space.loaded, space.settings)[0], space.explored_step)
+    at = Moment(timed_solution(space.loaded, space.settings)[0], space.explored_step)
     turned = isinstance(at.step.event, AtLevel | ExternalCover) and at.step.event.reverse
     state.update({"subject": _STEP, "subject step": space.explored_step, "bench for": None, "turned": turned})
     space.explored_step = None
@@ -92,8 +89,7 @@ def _carry_over(bench: Bench, marks: Marks, turned: bool) -> None:
 
 def _step_slide(space: Workspace, row: DeltaGenerator) -> Slide | None:
     try:
-        with progress_shown(("explore step", space.loaded.digest, space.settings)):
-            solution, _ = timed_solution(space.loaded, space.settings)
+        solution, _ = timed_solution(space.loaded, space.settings)
     except KconnError as error:
         st.warning(plain(f"There is no walkthrough, so this is the whole graph. {error}"))
         return None
