@@ -34,6 +34,7 @@ def measure() -> list[Figure]:
                     browser, f"{server.url}/Walkthrough?generate=plane.{n}.4.1&algorithm=k-approx&renderer={renderer}"
                 )
                 loading, moves = time.monotonic() - started, step_count(page) - 1
+                page.wait_for_selector(f'.kc-player[data-renderer="{renderer}"]', timeout=120_000)
                 times = [page.evaluate(TIMED_PRESS, key) for key in ["ArrowRight"] * moves + ["ArrowLeft"] * moves]
                 lost = _lost_presses(page, moves)
                 measured = f"median {median(times):.0f} ms, worst {max(times):.0f} ms, {lost} presses lost"
