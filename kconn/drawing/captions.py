@@ -3,16 +3,19 @@
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from kconn.drawing.layout import Layout
+from kconn.drawing.layout import HEIGHT, WIDTH, Layout
+from kconn.drawing.routes import Route
 
 Spots = Callable[[np.ndarray], Iterator[np.ndarray]]
 """Given half the width and height of a text, the centres to try for it, in groups from best to worst."""
 
 _CLEAR = 1.38  # in radii: no shape of node reaches so far
+_CELL = 4
+_GRID = np.array([WIDTH, HEIGHT], dtype=int) // _CELL
 _CORNER = (0.75, -0.65)
 _TURNS = np.radians([270, 90, 0, 180, 315, 225, 45, 135, 290, 250, 70, 110, 340, 200, 20, 160])
 _WAYS = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
@@ -58,16 +61,12 @@ class Placer:
     Where there is none, even in smaller type, the text is left out. Tooltips still give names and costs.
     """
 
-    def __init__(self, layout: Layout, n: int) -> None:
-        self.layout = layout
+    def __init__(self, layout: Layout, n: int, edges: Sequence[Route] = ()) -> None:
+        """Texts keep clear of the ``edges`` too where they can, so that a label sits on one edge only."""
+        self.layout, self.edges = layout, edges
         self.nodes = layout.xy[:n]
         self.boxes = np.zeros((0, 4))
-        self.ink = np.zeros((0, 2))
         self.captions: list[Caption] = []
-
-    def avoid(self, points: np.ndarray) -> None:
-        """From now on, keep clear of these points on edges too, so that a label sits on one edge only."""
-        self.ink = points
 
     def keep(self, captions: Sequence[Caption]) -> None:
         """These have their places already."""
@@ -98,9 +97,16 @@ class Placer:
         inside = ((centres - half >= box[:2]) & (centres + half <= box[2:])).all(axis=1)
         return centres[inside & ~on_node & ~on_text]
 
+    @cached_property
+    def _ink(self) -> np.ndarray:
+        """For each corner of a grid over the canvas, how much of the edges lies above and to the left of it."""
+        cells = np.zeros(_GRID + 1)
+        np.add.at(cells, tuple(_cell(np.vstack([np.zeros((0, 2)), *(way.trace for way in self.edges)])).T), 1)
+        return cells.cumsum(axis=0).cumsum(axis=1)
+
     def _least_inked(self, centres: np.ndarray, half: np.ndarray) -> np.ndarray:
-        near = self.ink[((self.ink > centres.min(axis=0) - half) & (self.ink < centres.max(axis=0) + half)).all(axis=1)]
-        inked = (abs(centres[:, None] - near) < half).all(axis=2).sum(axis=1)
+        (left, top), (right, bottom), ink = _cell(centres - half).T, _cell(centres + half).T, self._ink
+        inked = ink[right, bottom] - ink[left, bottom] - ink[right, top] + ink[left, top]
         return centres[(4 * inked + np.arange(len(centres)) ** 0.7).argmin()]
 
     def beside(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> bool:
@@ -127,6 +133,10 @@ class Placer:
                 yield self.layout.xy[node] + touching(way[None], half, self.layout.radius * _CLEAR + 0.5)
 
         return self.place(Caption(text, 0, 0, size, colour, None, node), spots)
+
+
+def _cell(points: np.ndarray) -> np.ndarray:
+    return np.minimum(np.maximum(points // _CELL, 0), _GRID).astype(int)
 
 
 def touching(ways: np.ndarray, half: np.ndarray, reach: float) -> np.ndarray:

@@ -27,9 +27,9 @@ def labels_of(
 ) -> tuple[Caption, ...]:
     """Links and regions come with their course and colour. ``fixed`` captions stay where they are."""
     n = len(scene.roles)
-    placer, size = Placer(layout, n), round(17 * layout.weight**0.6 * layout.zoom, 1)
+    placer = Placer(layout, n, [way for link, way, _ in links if link.role != "offer"])
+    size = round(17 * layout.weight**0.6 * layout.zoom, 1)
     placer.keep(layout.remembered(("names", n, *fixed), lambda: _names(layout, n, fixed)))
-    placer.avoid(np.vstack([np.zeros((0, 2)), *(way.trace for link, way, _ in links if link.role != "offer")]))
     for node, role in enumerate(scene.roles):
         if role == "failed":
             placer.badge(node, "✕", size + 5, "red")
@@ -44,7 +44,9 @@ def labels_of(
     prices = []
     for link, way, colour in reversed(links):
         if link.label and not link.noted and link.role in ("on-offer", "bought"):
-            prices.append((Caption(link.label, 0, 0, round(size * 0.85, 1), "muted", "paper"), way))
+            prices.append(
+                (Caption(link.label, 0, 0, round(size * (0.92 if layout.zoom <= 1 else 1), 1), "muted", "paper"), way)
+            )
         elif link.label:
             ink = "green" if link.label[0] == "+" and not link.noted else "ink" if colour in _PALE else colour
             any(placer.place(Caption(link.label, 0, 0, round(by * size, 1), ink, "paper"), _on(way)) for by in (1, 0.7))

@@ -12,7 +12,7 @@ _COLOURS = {  # name: (light, dark)
     "muted": ("#566273", "#a3afbf"),
     "edge": ("#465363", "#aab6c6"),
     "quiet": ("#9aa5b4", "#5f6c7e"),
-    "offered": ("#7b8798", "#7f8c9e"),
+    "offered": ("#7b8798", "#6c798c"),
     "faint": ("#d8dee6", "#2c3644"),
     "black": ("#11161d", "#11161d"),
     "blue": ("#0b62a8", "#5db2f2"),

@@ -19,6 +19,8 @@ _SYMBOLS = {  # and how far plotly's symbol reaches, in halves of its size
     "diamond": ("diamond", 1.3),
     "hexagon": ("hexagon2", 1.0),
 }
+_TURNS = np.radians([quarter + turn for quarter in range(0, 360, 90) for turn in (1, 45, 89)])
+_ROUND = np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])  # three points for each corner of a box
 _AXIS = {"visible": False, "constrain": "range"}
 
 Spec = dict[str, Any]
@@ -27,19 +29,21 @@ Spec = dict[str, Any]
 def plotly_figure(picture: Picture, palette: Palette) -> Spec:
     """Sizes are in canvas units; the page scales them with the zoom.
 
-    Edges are shapes, since plotly draws a shape as one element but each line of a trace as its own.
+    Edges and the boxes of labels are shapes, since plotly draws a shape as one element, but each line of a trace
+    and each annotation as its own.
     """
     shapes = [shape for area in picture.areas for shape in _region(area, palette)]
     shapes += [shape for _, strokes in picture.strokes_by_look() for shape in _lines(strokes, palette)]
+    shapes += _boxes(picture.captions, palette)
     traces = [_edge_handles(picture.strokes)]
     by_look: dict[NodeLook, list[Dot]] = {}
     for dot in picture.dots:
         by_look.setdefault(dot.look, []).append(dot)
     traces += [_dots(dots, palette) for dots in by_look.values()]
-    traces.append(_texts([caption for caption in picture.captions if not caption.fill], palette))
+    for boxed in (True, False):
+        traces.append(_texts([each for each in picture.captions if bool(each.fill) == boxed], palette, boxed))
     layout = {
         "shapes": shapes,
-        "annotations": [_annotation(caption, palette) for caption in picture.captions if caption.fill],
         "xaxis": {**_AXIS, "range": [0, WIDTH]},
         "yaxis": {**_AXIS, "range": [HEIGHT, 0], "scaleanchor": "x"},
         "margin": {"l": 0, "r": 0, "t": 0, "b": 0},
@@ -114,7 +118,7 @@ def _dots(dots: list[Dot], palette: Palette) -> Spec:
     }
 
 
-def _texts(captions: list[Caption], palette: Palette) -> Spec:
+def _texts(captions: list[Caption], palette: Palette, boxed: bool) -> Spec:
     return {
         "type": "scatter",
         "mode": "text",
@@ -125,8 +129,8 @@ def _texts(captions: list[Caption], palette: Palette) -> Spec:
         "textfont": {
             "size": [caption.size for caption in captions],
             "color": [palette[caption.colour] for caption in captions],
-            "weight": 600,
-            "shadow": ", ".join([f"0 0 3px {palette['paper']}"] * 4),
+            "weight": 700,
+            "shadow": "none" if boxed else ", ".join([f"0 0 3px {palette['paper']}"] * 4),
         },
     }
 
@@ -139,16 +143,10 @@ def _region(area: Area, palette: Palette) -> list[Spec]:
     ]
 
 
-def _annotation(caption: Caption, palette: Palette) -> Spec:
-    assert caption.fill
-    return {
-        "x": caption.x,
-        "y": caption.y,
-        "xanchor": "center",
-        "yanchor": "middle",
-        "text": plotly_text(caption.text),
-        "showarrow": False,
-        "bgcolor": palette[caption.fill],
-        "borderpad": 1.5,
-        "font": {"size": caption.size, "color": palette[caption.colour], "weight": 700},
-    }
+def _boxes(captions: Iterable[Caption], palette: Palette) -> list[Spec]:
+    by_fill: dict[str, list[np.ndarray]] = {}
+    for caption in captions:
+        if caption.fill:
+            corners = np.sign(_ROUND) * np.subtract(caption.extent, 4) + 4 * _ROUND
+            by_fill.setdefault(caption.fill, []).append((corners + np.array([caption.x, caption.y])).round(1))
+    return [{**_shape(rims, True), "fillcolor": palette[fill], "line": {"width": 0}} for fill, rims in by_fill.items()]

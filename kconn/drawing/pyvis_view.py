@@ -1,5 +1,6 @@
 """A picture as a pyvis network, plus the regions and captions that the page paints on its canvas."""
 
+import math
 from typing import Any
 
 from pyvis.network import Network
@@ -44,7 +45,9 @@ def _arrows(stroke: Stroke) -> dict[str, Any]:
     if stroke.head is None:
         return {}
     end = "to" if stroke.edge[0] < stroke.edge[1] else "from"
-    return {end: {"enabled": True, "scaleFactor": 0.55}}
+    length = 1.15 * math.dist(stroke.head[0], stroke.head[1:].mean(axis=0))
+    scale = max((length - 3 * stroke.look.width) / 15, 0.05)  # vis-network adds three widths of the line
+    return {end: {"enabled": True, "scaleFactor": round(scale, 2)}}
 
 
 def pyvis_figure(picture: Picture, palette: Palette) -> dict[str, Any]:

@@ -24,10 +24,14 @@ class Route:
     def trace(self) -> np.ndarray:
         return spaced(self.points, 4)
 
+    @cached_property
+    def _corners(self) -> list[list[float]]:
+        return self.points.tolist()
+
     def at(self, share: float) -> Point:
-        place = share * (len(self.points) - 1)
-        before = min(int(place), len(self.points) - 2)
-        (x, y), (next_x, next_y) = self.points[before : before + 2].tolist()
+        place = share * (len(self._corners) - 1)
+        before = min(int(place), len(self._corners) - 2)
+        (x, y), (next_x, next_y) = self._corners[before : before + 2]
         return x + (place - before) * (next_x - x), y + (place - before) * (next_y - y)
 
 

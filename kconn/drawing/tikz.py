@@ -8,6 +8,11 @@ from kconn.drawing.picture import Picture
 
 _POINTS = 0.5  # per canvas unit, so the picture is 14 cm wide
 
+_SYMBOLS = {  # pdfLaTeX stops at these
+    "Γ": r"\mathsf{\Gamma}",
+    **dict(zip("✕×≥≤●∩∪", (r"\times", r"\times", r"\geq", r"\leq", r"\bullet", r"\cap", r"\cup"), strict=True)),
+    **dict(zip("ℓ∅→−′″", (r"\ell", r"\emptyset", r"\to", "-", "'", "''"), strict=True)),
+}
 _ESCAPES = str.maketrans(
     {
         **{char: "\\" + char for char in "#$%&_{}"},
@@ -19,11 +24,8 @@ _ESCAPES = str.maketrans(
         "`": r"\textasciigrave{}",
         "'": r"\textquotesingle{}",
         **{char: char + "{}" for char in "-<>,"},  # doubled, these would form ligatures
-        "Γ": r"$\mathsf{\Gamma}$",
-        "✕": r"$\times$",
-        "≥": r"$\geq$",
-        "′": "$'$",
-        "″": "$''$",
+        **{char: rf"\textsuperscript{{{plain}}}" for char, plain in zip("⁺⁻", ("+", "$-$"), strict=True)},
+        **{char: f"${command}$" for char, command in _SYMBOLS.items()},
     }
 )
 

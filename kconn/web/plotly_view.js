@@ -53,8 +53,9 @@ function plotIn(host, events) {
 
   async function render() {
     const { clientWidth: width, clientHeight: height } = host;
+    host.toggleAttribute("data-zoomed", Boolean(figure && zoomed));
     if (!figure || !width || !height) return;
-    const { data, shapes, annotations, legend, description, xaxis, yaxis, ...layout } = figure;
+    const { data, shapes, legend, description, xaxis, yaxis, ...layout } = figure;
     const [x, y] = zoomed ?? [xaxis.range, yaxis.range];
     const factor = camera().scale;
     const sized = (parts) => parts.map((part) => scaled(part, factor));
@@ -62,7 +63,6 @@ function plotIn(host, events) {
       ...layout, width, height,
       font: { family: getComputedStyle(host).fontFamily },
       shapes: sized(shapes),
-      annotations: sized(annotations),
       xaxis: { ...xaxis, range: [...x] },
       yaxis: { ...yaxis, range: [...y] },
     }, CONFIG);

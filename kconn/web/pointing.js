@@ -64,6 +64,7 @@ export function pointable(host, events, { draggable } = {}, make) {
     ...view,
     destroy() {
       listeners.abort();
+      host.removeAttribute("data-zoomed");
       view.destroy();
     },
   };

@@ -34,6 +34,7 @@ function networkIn(host, events, { draggable }) {
 
   network.on("beforeDrawing", (context) => figure && !stale() && figure.areas.forEach((area) => paintArea(context, area)));
   network.on("afterDrawing", (context) => {
+    host.toggleAttribute("data-zoomed", zoomed);
     if (!figure) return;
     const moved = stale();
     for (const caption of figure.captions) {

@@ -1,6 +1,7 @@
 """No label covers a node or another label, by the widths that a real font gives them."""
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from kconn.drawing.layout import HEIGHT, WIDTH
 from kconn.drawing.marks import Marks
 from kconn.drawing.palette import EDGES
 from kconn.drawing.sheet import SHRINK, text_width
+from kconn.drawing.tikz import tikz_of
 from kconn.graphs.generators import generate
 from kconn.slides.deck import picture_for
 from tests.samples import SOLVABLE, awkward_graph, sample_walkthrough, walkthrough
@@ -46,6 +48,7 @@ def test_every_slide_and_cut_view_of_every_sample_keeps_its_names_and_tags(key):
             picture = picture_for(slide, cut)
             assert_legible(picture)
             assert {dot.node for dot in picture.dots} == {text.follows for text in picture.texts} - {None}
+            assert tikz_of(replace(picture, areas=(), strokes=())).replace("…", "").isascii()
             if not slide.beside:
                 written = Counter(caption.text for caption in picture.captions)
                 assert all(written[name] for name in slide.marks.set_names)
