@@ -50,8 +50,8 @@ def extent(text: str, size: float) -> tuple[float, float]:
 def _letter_width(letter: str) -> float:
     if unicodedata.combining(letter):
         return 0.0
-    if letter in "mwMW…✕∩∪" or unicodedata.east_asian_width(letter) in "WF":
-        return 1.0 if letter > "\u2e7f" else 0.88
+    if letter in "mwMW…✕●∩∪" or unicodedata.east_asian_width(letter) in "WF":
+        return 1.0 if letter > "\u2e7f" else 0.85
     return 0.36 if letter in "iljtfrI.,:;'|()/ " else 0.68 if letter.isupper() else 0.58
 
 
@@ -125,14 +125,14 @@ class Placer:
 
         return self.place(Caption(text, 0, 0, size, colour, fill, node), spots)
 
-    def badge(self, node: int, text: str, size: float, colour: str) -> bool:
+    def badge(self, node: int, text: str, size: float, colour: str, fill: str | None = None) -> bool:
         """At the node's upper right whatever edges pass there, so that a row of them can be counted."""
 
         def spots(half: np.ndarray) -> Iterator[np.ndarray]:
             for way in _WAYS[np.argsort(-_WAYS @ _CORNER)]:
                 yield self.layout.xy[node] + touching(way[None], half, self.layout.radius * _CLEAR + 0.5)
 
-        return self.place(Caption(text, 0, 0, size, colour, None, node), spots)
+        return self.place(Caption(text, 0, 0, size, colour, fill, node), spots)
 
 
 def _cell(points: np.ndarray) -> np.ndarray:

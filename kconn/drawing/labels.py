@@ -37,7 +37,7 @@ def labels_of(
     note_size = size if layout.named_inside else min(size, _name_size(layout, n))
     for node, note in scene.notes:
         if node < n and set(note) == {"●"}:
-            placer.badge(node, note, size + 3, "red")
+            placer.badge(node, note, size - 1, "paper", "red")
         elif node < n and note and not (crowded and scene.roles[node] == "plain"):
             colour = "red" if scene.roles[node] == "root" else "ink" if layout.named_inside else "blue"
             any(placer.beside(node, note, round(scale * note_size, 1), colour) for scale in (1, 0.75))

@@ -182,7 +182,7 @@ def spread(xy: np.ndarray, radius: float, fence: Box | None) -> np.ndarray:
         x, y = (xy + nudge).T
         across, down = x[:, None] - x, y[:, None] - y
         gaps = np.hypot(across, down) + np.eye(n) * least
-        if gaps.min() >= least * 0.97:
+        if gaps.min(initial=least) >= least * 0.97:
             break
         push = np.maximum(least - gaps, 0) / np.maximum(gaps, 1e-9) * 0.5
         step = np.column_stack([(across * push).sum(axis=1), (down * push).sum(axis=1)])

@@ -198,7 +198,7 @@ def _stroke(scene: Scene, layout: Layout, link: Link, paired: bool) -> Stroke:
     cost = problem.cost[u, v] if max(u, v) < problem.n else 0.0
     price = f"cost {number(cost)}" if math.isfinite(cost) else "not an edge of the input"
     meaning = look.meaning if link.series is None else f"path {link.series + 1}"
-    if link.noted or link.amount < 1:
+    if link.noted or link.role in ("flow", "fraction"):
         meaning = ": ".join(filter(None, [meaning, link.label]))
     hover = f"{layout.names[u]} {'→' if link.arrow else '–'} {layout.names[v]}: {price}"
     return Stroke(link.edge, way, look, head, f"{hover} ({meaning})" if meaning else hover)

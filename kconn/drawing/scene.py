@@ -68,7 +68,9 @@ def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
             link = Link(link.edge, "cut", link.arrow)
         links[link.edge if link.arrow else problem.edge(*link.edge)] = link
     thinned = marks.offers and len(links) < len(problem.edges)
-    beneath = [Link(edge, "optimum", problem.directed) for edge in marks.optimum]
+    beneath = [
+        Link(edge, "optimum", problem.directed, amount=0.75 if problem.directed else 1) for edge in marks.optimum
+    ]
     drawn, regions = _noted(problem, [*beneath, *links.values()], marks), _regions(marks)
     if any(problem.n in nodes for nodes in (*(link.edge for link in drawn), *(r.members for r in regions))):
         roles.append("failed" if problem.n in marks.failed else "external")

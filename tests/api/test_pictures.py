@@ -21,13 +21,17 @@ def result():
     return kconn.solve(kconn.sample("missing-link"), 4, "k-approx")
 
 
+def texts(figure):
+    return {text for trace in figure.data for text in trace.text or ()}
+
+
 def hovers(figure):
     return {text for trace in figure.data for text in trace.hovertext or ()}
 
 
 def test_steps_count_from_one_and_the_last_is_the_default():
     assert isinstance(kconn.draw(result()), Figure) and kconn.draw(result()) == kconn.draw(result(), 20)
-    named = [any("Γ(X)" in note.text for note in kconn.draw(result(), step).layout.annotations) for step in (6, 7)]
+    named = ["Γ(X)" in texts(kconn.draw(result(), step)) for step in (6, 7)]
     assert named == [False, True]
     assert kconn.draw(result(), 11, why=2) != kconn.draw(result(), 11)
 
@@ -37,7 +41,7 @@ def test_a_graph_is_drawn_with_the_callers_sets_cover_and_paths():
     figure = kconn.draw(RING, **marks)
     assert {text[0] for text in hovers(figure) if "cover" in text} == {"A", "C"}
     assert [sum(f"path {number}" in text for text in hovers(figure)) for number in (1, 2)] == [2, 3]
-    assert "X₁" in [note.text for note in figure.layout.annotations]
+    assert "X₁" in texts(figure)
     network = kconn.draw(RING, renderer="pyvis")
     assert isinstance(network, Network) and (network.num_nodes(), network.num_edges()) == (5, 5)
 

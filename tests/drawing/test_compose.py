@@ -23,7 +23,7 @@ from kconn.drawing.svg import svg_of
 from kconn.drawing.tikz import tikz_of
 from kconn.graphs.generators import generate
 from kconn.model.network import Split
-from kconn.model.problem import make_problem
+from kconn.model.problem import Problem, make_problem
 
 
 @cache
@@ -161,3 +161,10 @@ def test_side_by_side_in_every_renderer(marked):
         tikz_of(picture),
     ]
     assert all(word in output for output in written for word in ("Ours", "Best", "1/3", "why"))
+
+
+@pytest.mark.parametrize("names", [(), ("A",), ("Amsterdam",), ("A", "Berlin")])
+def test_the_editors_first_few_nodes_on_a_phone(names):
+    problem = Problem(names, np.full((len(names), len(names)), np.inf), False, 1)
+    picture = compose(problem, frozenset(), Marks(offers=True), layout_of(nx.empty_graph(names)), small=True)
+    assert [text["text"] for text in figure_of(picture, "pyvis")["captions"]] == list(names)

@@ -9,12 +9,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib.path import Path
 
+from kconn.drawing.compose import compose
 from kconn.drawing.layout import HEIGHT, WIDTH, layout_of
 from kconn.drawing.marks import Marks
-from kconn.drawing.picture import picture_of
 from kconn.drawing.regions import outline
 from kconn.drawing.routes import route
-from kconn.drawing.scene import scene_of
 from kconn.graphs.generators import generate
 from kconn.model.problem import make_problem
 from tests.samples import SOLVABLE, sample_walkthrough, walkthrough
@@ -31,7 +30,7 @@ def assert_encloses(rings, layout, members, n):
 
 def assert_true_pictures(walk):
     for slide in walk.slides:
-        picture, split = walk.picture(slide), slide.marks.split
+        picture, split = compose(slide.problem, slide.edges, slide.marks, walk.layout, cut=False), slide.marks.split
         parts = (split.inside, split.boundary, split.rest) if split else ()
         assert [area.members for area in picture.areas] == [part for part in (*slide.marks.sets, *parts) if part]
         for area in picture.areas:
@@ -85,6 +84,6 @@ def test_a_region_does_not_run_into_a_node_between_its_members_and_each_piece_is
     graph = nx.path_graph("ABC")
     nx.set_node_attributes(graph, {"A": (0, 0), "B": (1, 0), "C": (2, 0)}, "pos")
     layout, marks = layout_of(graph), Marks(sets=(frozenset({0, 2}),), set_names=("X",))
-    picture = picture_of(scene_of(make_problem(graph, 1), frozenset(), marks), layout)
+    picture = compose(make_problem(graph, 1), frozenset(), marks, layout)
     assert np.linalg.norm(np.vstack(picture.areas[0].rings) - layout.xy[1], axis=1).min() > 10 * layout.radius
     assert [caption.text for caption in picture.captions] == ["X", "X"]
