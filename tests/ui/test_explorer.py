@@ -47,3 +47,10 @@ def test_a_side_tracks_slide_brings_its_own_graph_and_sets():
     app.session_state.explored_slide = slide
     assert "On a wheel." in words(app.run()) and "Lemma 3.1 applies" in words(app)
     assert app.session_state.bench.network == problem.whole and app.session_state.bench.nodes("second") == {1, 2}
+
+
+def test_a_cancel_holds_only_for_the_activity_that_it_stopped():
+    app = explorer("Browse cores")
+    app.session_state.cancelled = "this page"
+    assert "cancelled" in app.run().session_state
+    assert "cancelled" not in app.button_group("activity").set_value("Break it").run().session_state

@@ -33,4 +33,8 @@ def show(space: Workspace) -> None:
         activity = _ACTIVITIES[tab_row("Activity", "activity", list(_ACTIVITIES))]
         if activity in _BY_LEVEL:  # out here, it can still be changed after a Cancel
             bench.choose_level()
+    asked = bench.network, activity, bench.level()
+    if st.session_state.get("explorer asked") != asked:  # a Cancel was meant for the work of then
+        st.session_state["explorer asked"] = asked
+        st.session_state.pop("cancelled", None)
     activity(bench)
