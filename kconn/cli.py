@@ -18,9 +18,10 @@ import networkx as nx
 from kconn.algorithms.catalogue import ALGORITHMS
 from kconn.algorithms.solver import Solution, solve_problem
 from kconn.api import connectivity_of, export, options_of, result_of, sample
-from kconn.api.graphs import GRAPH_SUFFIXES
+from kconn.api.graphs import GRAPH_SUFFIXES, save
 from kconn.api.pictures import FontWarning, export_deck, export_suffix
 from kconn.formats.read import CHOICES, read_graph
+from kconn.formats.write import TABLE_WRITERS
 from kconn.graphs.samples import samples
 from kconn.graphs.task import arguments_of, metric_closure
 from kconn.model.errors import InputError, KconnError
@@ -101,6 +102,15 @@ def _parser() -> argparse.ArgumentParser:
         exporting.add_argument(f"--{kind}", metavar="N", help=about)
     exporting.add_argument("--tracks", action="store_true", help="for .pdf and .html: include every Why and How")
     exporting.add_argument("--student", metavar="NAME", default="", help="for a lesson whose exercises go by name")
+    lesson = argparse.ArgumentParser(add_help=False)
+    lesson.add_argument("lesson", metavar="LESSON", help="a lesson's .md file, or the key of one that ships")
+    grading = command("grade", _grade, "Grade students' answer files into a spreadsheet.", lesson)
+    grading.add_argument("answers", metavar="ANSWERS", nargs="+", type=Path, help="answer files, or folders of them")
+    grading.add_argument("-o", "--output", type=Path, help=".csv or .xlsx (default: CSV on standard output)")
+    sheet = command("sheet", _sheet, "Write a lesson's questions as a page to print.", lesson)
+    sheet.add_argument("-o", "--output", required=True, type=Path, help=".html")
+    sheet.add_argument("--student", metavar="NAME", default="", help="for a lesson whose exercises go by name")
+    sheet.add_argument("--key", action="store_true", help="add the answers, on pages of their own")
     command("samples", _samples, "List the samples.")
     return parser
 
@@ -222,6 +232,49 @@ def _progress() -> Iterator[None]:
             yield
     finally:
         show(1, "")
+
+
+def _grade(arguments: argparse.Namespace) -> None:
+    from kconn.slides.lessons.homework import MAX_BYTES, grade_files
+    from kconn.slides.lessons.reading import load_lesson
+
+    output, lesson = arguments.output, load_lesson(arguments.lesson)
+    if output and output.suffix[1:].lower() not in TABLE_WRITERS:
+        raise InputError("The output's name must end in .csv or .xlsx.")
+    files, unread = [], []
+    for path in (
+        file for given in arguments.answers for file in (sorted(given.rglob("*.json")) if given.is_dir() else [given])
+    ):
+        try:
+            with path.open("rb") as file:
+                files.append((str(path), file.read(MAX_BYTES + 1)))
+        except OSError as error:
+            unread.append((str(path), f"It cannot be read: {error.strerror}."))
+    with _progress():
+        book = grade_files(lesson, files)
+    book.refused += unread
+    for name, cause in book.refused:
+        print(f"note: {name} was not graded. {cause}", file=sys.stderr)
+    if not book.rows:
+        raise InputError("No file could be graded.")
+    if output:
+        save(output, TABLE_WRITERS[output.suffix[1:].lower()](book.header, book.table))
+    else:
+        print(TABLE_WRITERS["csv"](book.header, book.table).decode("utf-8-sig").replace("\r\n", "\n"), end="")
+
+
+def _sheet(arguments: argparse.Namespace) -> None:
+    from kconn.slides.lessons.deck import LessonDeck
+    from kconn.slides.lessons.reading import load_lesson
+    from kconn.slides.lessons.sheet import sheet_of
+
+    if arguments.output.suffix.lower() != ".html":
+        raise InputError("The output's name must end in .html. Print it from a browser.")
+    with _progress():
+        save(
+            arguments.output,
+            sheet_of(LessonDeck(load_lesson(arguments.lesson), arguments.student), arguments.key).encode(),
+        )
 
 
 def _samples(arguments: argparse.Namespace) -> None:

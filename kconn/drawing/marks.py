@@ -1,6 +1,6 @@
 """Marks: all that a picture is told about one moment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kconn.model.basics import Edge, NodeSet, Path
 from kconn.model.network import Split
@@ -61,3 +61,9 @@ class Marks:
     """Whether costs matter at this moment."""
     receipts: bool = False
     """Whether bought edges show their price too, where offers do."""
+
+
+def unpriced(marks: Marks, directed: bool = False) -> Marks:
+    """For a network that is simply there: nothing in it has a price, or was bought."""
+    link = "arc" if directed else "edge"
+    return replace(marks, prices=False, meanings=(("bought", link), ("built", link), *marks.meanings))

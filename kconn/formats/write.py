@@ -58,6 +58,10 @@ def to_csv(graph: nx.Graph) -> bytes:
 
 
 def to_xlsx(graph: nx.Graph) -> bytes:
+    return table_xlsx(OWN_HEADER, _edge_rows(graph), "Edges")
+
+
+def table_xlsx(header: Sequence[object], rows: Iterable[Sequence[object]], title: str = "Table") -> bytes:
     """Names go in text cells, so a spreadsheet shows 007 and =1+1 as they are, which CSV cannot ensure."""
     from openpyxl import Workbook  # slow to import
     from openpyxl.cell import WriteOnlyCell
@@ -69,8 +73,8 @@ def to_xlsx(graph: nx.Graph) -> bytes:
         return made
 
     book, file = Workbook(write_only=True), io.BytesIO()
-    sheet = book.create_sheet("Edges")
-    for row in [OWN_HEADER, *_edge_rows(graph)]:
+    sheet = book.create_sheet(title)
+    for row in [header, *rows]:
         sheet.append([None if value in ("", None) else cell(value) for value in row])
     book.save(file)
     return file.getvalue()
@@ -111,6 +115,12 @@ def table_csv(header: Sequence[object], rows: Iterable[Sequence[object]]) -> byt
     writer.writerow(map(_cell, header))
     writer.writerows(map(_cell, row) for row in rows)
     return out.getvalue().encode("utf-8-sig", "replace")
+
+
+TABLE_WRITERS: dict[str, Callable[[Sequence[object], Iterable[Sequence[object]]], bytes]] = {
+    "xlsx": table_xlsx,
+    "csv": table_csv,
+}
 
 
 def _direction(graph: nx.Graph) -> str:

@@ -1,6 +1,7 @@
 """Questions that ask what comes next."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -45,12 +46,18 @@ def choice(
     )
 
 
-def amount(truth: float, text: str, marks: Marks) -> Callable[[Answer], Verdict]:
+def _number(text: str) -> float:
+    """Costs are shown as 1,523, so that must read as shown. Any other comma is a decimal mark."""
+    text = text.strip()
+    return float(text.replace(",", "" if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text) else "."))
+
+
+def amount(truth: float, text: str, marks: Marks, within: float = 0.0) -> Callable[[Answer], Verdict]:
     """Costs are shown to five digits, so an answer added up from the screen must count."""
 
     def grade(answer: Answer) -> Verdict:
         try:
-            return Verdict(math.isclose(float(answer.value), truth, rel_tol=2e-4), text, marks)
+            return Verdict(math.isclose(_number(answer.value), truth, rel_tol=2e-4, abs_tol=within), text, marks)
         except ValueError:
             return Verdict(False, f"That is not a number. {text}", marks)
 

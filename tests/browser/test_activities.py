@@ -69,7 +69,7 @@ def test_the_explorer_by_keyboard(server, visit):
 
 @pytest.mark.parametrize(
     ("topic", "renderer"),
-    [("separator", "pyvis"), ("tight", "pyvis"), ("core", "plotly"), ("cover", "pyvis"), ("critical", "plotly")],
+    [("separator", "pyvis"), ("core", "plotly"), ("cover", "pyvis"), ("critical", "plotly"), ("forest", "pyvis")],
 )
 def test_an_exercise_by_its_link(server, visit, topic, renderer):
     user = visit(f"{server}/Practice?topic={topic}&level=2&seed=5&renderer={renderer}")
@@ -77,7 +77,7 @@ def test_an_exercise_by_its_link(server, visit, topic, renderer):
     user.press("Check")
     user.sees("Not yet.")
     user.press("Clear")
-    nodes, edges = exercise.example()
+    nodes, edges = (answer := exercise.question.example()).nodes, answer.edges
     names = exercise.problem.nodes
     user.click(*(names[node] for node in nodes), *(f"{names[u]} – {names[v]}" for u, v in edges))
     user.press("Check")
@@ -91,4 +91,4 @@ def test_beat_the_algorithm(server, visit):
     user.click(*(f"{problem.nodes[u]} – {problem.nodes[v]}" for u, v in problem.edges))
     user.sees(f"cost {problem.price(problem.edges):,.0f}")
     user.press("Check")
-    user.sees("The optimum is")
+    user.sees("more than the algorithm's")

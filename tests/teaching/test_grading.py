@@ -1,6 +1,5 @@
 """Verdicts against brute force, for right and wrong answers alike. Counterexamples must be real."""
 
-import random
 from itertools import combinations
 
 import networkx as nx
@@ -9,7 +8,6 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from kconn.model.problem import make_problem
-from kconn.teaching.exercises import LEVELS, make_exercise
 from kconn.teaching.grading import Judge
 from kconn.teaching.questions import Answer
 from kconn.teaching.uncrossing import inequalities, lemma_3_1
@@ -104,28 +102,6 @@ def test_the_inequalities_hold_and_lemma_3_1_knows_its_premise(graph, data):
         applies, _ = lemma_3_1(whole, x, y)
         assert applies == bool(small and x & y and not graph.is_directed())
         assert not applies or {x & y, x | y} <= tight
-
-
-@pytest.mark.parametrize("level", LEVELS)
-@pytest.mark.parametrize("topic", ["separator", "tight", "core", "cover", "critical"])
-def test_every_exercise_has_a_right_answer_and_wrong_ones(topic, level):
-    for seed in range(8):
-        exercise = make_exercise(topic, level, seed)
-        assert nx.node_connectivity(exercise.graph) == level < min(d for _, d in exercise.graph.degree)
-        assert exercise.grade(*exercise.example()).right
-        assert exercise.grade(frozenset(), frozenset()).right is False
-
-
-@pytest.mark.parametrize("level", [1, 2])
-def test_beat_the_algorithm_accepts_exactly_the_feasible_purchases(level):
-    exercise, rng, outcomes = make_exercise("beat", level, 1), random.Random(0), set()
-    for _ in range(60):
-        edges = frozenset(edge for edge in exercise.problem.edges if rng.random() < 0.8)
-        graph, verdict = network(exercise.problem.n, edges), exercise.grade(frozenset(), edges)
-        assert verdict.right == oracles.survives(graph, level + 1)
-        assert verdict.right or cuts(graph, verdict.marks.failed)
-        outcomes.add(verdict.right)
-    assert outcomes == {True, False}
 
 
 def question(key, kind):

@@ -7,6 +7,7 @@ from streamlit.testing.v1 import AppTest
 from kconn.formats.saved import dumps
 from kconn.graphs.links import packed_source
 from kconn.model.locations import BUNDLE
+from kconn.teaching.exercises import make_exercise
 from tests.samples import awkward_graph, sample_walkthrough
 
 
@@ -161,9 +162,20 @@ def test_exploring_a_step_about_reversed_arcs_reverses_them():
     assert bench.network.split(bench.nodes("x")) == steps[index].event.split
 
 
-def test_a_revealed_answer_earns_no_praise():
-    app = checked(button(opened("Practice", topic="beat"), "Show an answer").click())
-    assert "This is the optimum" in (text := " ".join(part.value for part in app.markdown)) and "You beat" not in text
+def test_the_score_counts_first_tries_and_no_revealed_answer():
+    app = checked(button(opened("Practice", topic="ratio", level="2"), "Show an answer").click())
+    assert "One answer" in app.success[0].value
+    checked(button(app, "Next").click())
+    checked(app.text_input[0].set_value(make_exercise("ratio", 2, 2).question.example().value))
+    checked(button(app, "Check").click())
+    checked(app.text_input[0].set_value("1"))
+    assert checked(button(app, "Check").click()).error and any("✓ 1 of 2" in part.value for part in app.markdown)
+
+
+def test_a_change_of_topic_changes_the_graph():
+    app = opened("Practice", topic="separator", seed="1")
+    seeds = {checked(app.selectbox[0].set_value(topic)).session_state.attempt.seed for topic in ("tight", "core")}
+    assert len(seeds | {1}) == 3
 
 
 def test_a_saved_algorithm_that_does_not_exist_is_named():

@@ -8,7 +8,7 @@ from itertools import combinations, permutations
 from kconn.connectivity.cuts import connectivity, weakest_cut
 from kconn.connectivity.paths import short_paths
 from kconn.connectivity.tight import cores
-from kconn.drawing.marks import Marks
+from kconn.drawing.marks import Marks, unpriced
 from kconn.graphs.links import whole
 from kconn.model.errors import InputError
 from kconn.model.text import count, listed
@@ -19,12 +19,6 @@ from kconn.teaching.slide import Choices, Pick, Slide
 _SHOWN_CORES = 8
 _PICK = "nodes"
 _INTO_R = "Click nodes to put them in R, or take them out"
-
-
-def unpriced(marks: Marks, directed: bool = False) -> Marks:
-    """For a network that is simply there: nothing in it has a price, or was bought."""
-    link = "arc" if directed else "edge"
-    return replace(marks, prices=False, meanings=(("bought", link), ("built", link), *marks.meanings))
 
 
 class View(Judge):

@@ -82,6 +82,8 @@ def _row(opened: Opened, name: str) -> None:
     st.button("Play", key=f"play {name}", icon=":material/play_arrow:", on_click=go, kwargs=opened.query)
     if st.button("Share and export", key=f"share {name}", icon=":material/share:"):
         share_dialog(opened)
+    grading = {**opened.query, "grade": "1"}
+    st.button("Grade answers", key=f"grade {name}", icon=":material/grading:", on_click=go, kwargs=grading)
 
 
 def _own(draft: Draft) -> None:

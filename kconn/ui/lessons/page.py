@@ -3,7 +3,7 @@
 import streamlit as st
 
 from kconn.model.errors import KconnError
-from kconn.ui.lessons import editor, overview, taking
+from kconn.ui.lessons import editor, homework, overview, taking
 from kconn.ui.lessons.drafts import Draft
 from kconn.ui.lessons.opened import Opened, names_lesson
 from kconn.ui.widgets import plain
@@ -16,6 +16,8 @@ def show(space: Workspace) -> None:
         try:
             if "edit" in query:
                 return editor.show(Draft.named(query["edit"]))
+            if "grade" in query:
+                return homework.show_grading(Opened.named(query))
             return taking.show(space, Opened.named(query), space.arrived_with or query)
         except KconnError as error:
             st.error(plain(str(error)))

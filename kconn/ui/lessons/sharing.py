@@ -8,6 +8,7 @@ import streamlit as st
 
 from kconn.model.errors import KconnError
 from kconn.slides.export import FORMATS, Selection
+from kconn.ui.lessons.homework import sheet_buttons
 from kconn.ui.lessons.opened import Opened
 from kconn.ui.lessons.progress import student
 from kconn.ui.lessons.room import lessons_page, own_hosts, reachable
@@ -87,3 +88,4 @@ def _files(opened: Opened) -> None:
         for suffix in ("pdf", "html"):
             form = FORMATS[suffix]
             download(form.title, partial(written, suffix), f"{file_stem(deck.title)}.{suffix}", form.mime)
+    sheet_buttons(opened)

@@ -15,6 +15,7 @@ from kconn.teaching.tracks import trail_in
 from kconn.ui import toolbar
 from kconn.ui.canvas import mount
 from kconn.ui.kept import send_kept
+from kconn.ui.lessons.homework import hand_in
 from kconn.ui.lessons.opened import Opened, go
 from kconn.ui.lessons.progress import Progress, rename_student, student
 from kconn.ui.lessons.sharing import share_dialog
@@ -143,6 +144,8 @@ def _ending(opened: Opened, deck: LessonDeck, progress: Progress) -> None:
             with st.popover("Start afresh"):
                 st.markdown("This forgets your answers to this lesson.")
                 st.button("Forget them and start", on_click=_restart, args=(opened, progress))
+        if deck.questions:
+            hand_in(opened, progress)
         if missed := [asked for asked in deck.questions if not results.get(asked.step)]:
             with st.container(gap="xxsmall"):
                 st.markdown("**Worth another look**")
