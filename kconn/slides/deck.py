@@ -82,11 +82,12 @@ class Entry:
                 return track.slides[index]
             return self.slide({**(choices or {}), **further}, (*trail, (kind, index)))
 
-        entries = [Entry(partial(remade, i), self.phase, credit=self.credit) for i in range(len(track.slides))]
+        entries = [Entry(partial(remade, i), track.title, credit=self.credit) for i in range(len(track.slides))]
         return Deck(track.title, entries, self.credit)
 
     def track(self, trail: Trail, kind: str) -> list["Entry"]:
-        return list(self.aside(trail, kind).entries)
+        """The same laid flat, to stand in another deck."""
+        return [replace(entry, phase=self.phase) for entry in self.aside(trail, kind).entries]
 
 
 class Deck:

@@ -2,15 +2,15 @@
 import { Chrome } from "./chrome.js";
 import { el, legendItems } from "./dom.js";
 import { pressKey } from "./keys.js";
+import { Notice } from "./notice.js";
 import { explanation, fill, fit } from "./panel.js";
 import { question } from "./question.js";
 import { Level, TrackShelf, unpack } from "./reels.js";
 
 const SECONDS_A_STEP = 4;
-const PATIENCE = 300; // milliseconds before the player says that it is waiting
 
 export class Player {
-  /** `server` is absent offline. It has request(message), which resolves with a reply or null, tell(message) and moved(place). */
+  /** `server` is absent offline. It has request(message), which resolves with a reply or null, tell(message), cancel() and moved(place). */
   constructor(host, server = null) {
     this.server = server;
     this.levels = [];
@@ -18,14 +18,14 @@ export class Player {
     this.canvas = el("div", { class: "kc-canvas", role: "img" });
     this.legend = el("ul", { class: "kc-legend", "aria-label": "Legend" });
     this.panel = el("section", { class: "kc-panel", "aria-live": "polite", tabindex: -1 });
-    this.notice = el("div", { class: "kc-notice", role: "alert", hidden: true });
+    this.notice = new Notice(() => this.arrive(), () => server.cancel());
     this.note = el("p", { class: "kc-note", hidden: true });
     this.cutter = el("button", { class: "kc-cut", hidden: true, onclick: () => this.turn() }, "Cut view", el("kbd", {}, "C"));
     const reset = server && el("button", { class: "kc-fit", title: "Undo the zoom", onclick: () => this.view.reset() }, "Fit");
     this.root = el("div", { class: "kc kc-player", tabindex: -1 },
       this.chrome.phases, this.chrome.trail,
       el("div", { class: "kc-stage" }, this.note, this.canvas, reset, el("div", { class: "kc-under" }, this.legend, this.cutter)),
-      this.panel, this.chrome.controls, this.notice);
+      this.panel, this.chrome.controls, this.notice.node);
     // A button that was clicked would otherwise keep the focus, and Space would press it again.
     this.root.addEventListener("click", ({ detail, target }) => detail && target.closest("button") && this.root.focus({ preventScroll: true }));
     host.replaceChildren(this.root);
@@ -71,7 +71,7 @@ export class Player {
       if (fault) break;
     }
     this.go(this.level.at);
-    if (fault) this.say(`The link leads no further than this. ${fault}`);
+    if (fault) this.notice.say(`The link leads no further than this. ${fault}`);
   }
 
   goToStep(step) {
@@ -93,7 +93,7 @@ export class Player {
   }
 
   arrive(unseen = false) {
-    this.stopWaiting();
+    this.notice.cancel();
     Object.assign(this, { clicks: [], answer: { nodes: [], edges: [] } });
     if (this.level.frame.form || this.level.atEnd) this.playing(false);
     if (unseen) return;
@@ -105,7 +105,7 @@ export class Player {
     const { frame, choices } = this.level;
     if (!frame[kind]) return;
     const [reel] = this.server ? ((await this.tracks([[this.place.trail, kind]], choices)) ?? []) : [this.reels[frame[kind].reel]];
-    if (reel?.error) this.say(`“${frame[kind].title}” cannot be shown. ${reel.error}`);
+    if (reel?.error) this.notice.say(`“${frame[kind].title}” cannot be shown. ${reel.error}`);
     if (!reel?.frames) return;
     this.playing(false);
     this.levels.push(new Level(reel, kind, choices));
@@ -121,7 +121,7 @@ export class Player {
 
   /** Whether there was anything to get out of. */
   escape() {
-    if (this.awaited || !this.notice.hidden) this.arrive();
+    if (this.notice.active) this.arrive();
     else if (this.level.kind) this.leave();
     else if (this.presenting) this.present(false);
     else return false;
@@ -129,7 +129,7 @@ export class Player {
   }
 
   tracks(wanted, choices) {
-    return this.wait((stillWanted) => this.shelf.get(this.place.step, choices, wanted, stillWanted));
+    return this.notice.wait((stillWanted) => this.shelf.get(this.place.step, choices, wanted, stillWanted));
   }
 
   fetchAhead() {
@@ -138,34 +138,9 @@ export class Player {
     if (!this.timer) this.shelf.fetch(step, choices, wanted, true);
   }
 
-  /** The outcome of `work`, or null if the user has moved on. If it is slow, they can cancel. */
-  async wait(work) {
-    clearTimeout(this.awaited);
-    const own = (this.awaited = setTimeout(() => this.say("Working it out…", "Cancel"), PATIENCE));
-    const outcome = await work(() => this.awaited === own);
-    if (this.awaited !== own) return null;
-    clearTimeout(own);
-    this.awaited = null;
-    this.notice.hidden = true;
-    return outcome;
-  }
-
-  stopWaiting() {
-    if (this.awaited) this.server.cancel();
-    clearTimeout(this.awaited);
-    this.awaited = null;
-    this.notice.hidden = true;
-  }
-
-  say(text, label = "Close") {
-    this.notice.replaceChildren(el("span", {}, text), el("button", { onclick: () => this.arrive() }, label, el("kbd", {}, "Esc")));
-    this.notice.classList.toggle("kc-waiting", label === "Cancel");
-    this.notice.hidden = false;
-  }
-
   async ask(message) {
     this.playing(false);
-    const reply = await this.wait(() => this.server.request({ ...this.place, ...message }));
+    const reply = await this.notice.wait(() => this.server.request({ ...this.place, ...message }));
     if (!reply) return;
     const { level } = this;
     const { error, choices, frame, frames, reel } = unpack(reply.json);
@@ -179,7 +154,7 @@ export class Player {
       level.at = level.frameOf(step, true);
     }
     this.show();
-    if (error) this.say(error);
+    if (error) this.notice.say(error);
   }
 
   tell(action) {
@@ -289,8 +264,7 @@ export class Player {
 
   destroy() {
     this.playing(false);
-    clearTimeout(this.awaited);
-    this.awaited = null;
+    this.notice.hide();
     cancelAnimationFrame(this.nextPaint);
     this.listeners.abort();
     this.sizes.disconnect();

@@ -1,9 +1,11 @@
 """Small decks with every kind of entry."""
 
+import time
 from dataclasses import replace
 
 from kconn.drawing.marks import Marks
 from kconn.model.errors import ensure
+from kconn.model.progress import report
 from kconn.slides.deck import Deck, Entry, Prose
 from kconn.teaching.questions import choice
 from kconn.teaching.slide import Bar, Pick, Track
@@ -33,6 +35,15 @@ def small_deck():
 
 def failing_deck():
     return Deck("Failing", [Entry(lambda _: plain("One", why=Track("Proof", lambda: ensure(False, "2 + 2 = 5"))))])
+
+
+def endless_deck():
+    def slides():
+        while True:
+            time.sleep(0.01)
+            report(0.5, "Thinking")
+
+    return Deck("Endless", [Entry(lambda _: plain("One", why=Track("Proof", slides)))])
 
 
 def quiz_deck():

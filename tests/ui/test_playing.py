@@ -43,3 +43,8 @@ def test_the_page_hears_of_answers_and_buttons_but_not_of_picks():
 def test_a_request_about_another_deck_is_dropped():
     state = served("quiz_deck", action="add", deck="earlier")
     assert state.done is None and "player request" not in state
+
+
+def test_a_slow_track_that_nobody_has_opened_is_given_up(monkeypatch):
+    monkeypatch.setattr("kconn.ui.playing._AHEAD", 0)
+    assert served("endless_deck", action="tracks", tracks=[[[], "why"]], ahead=True)["player reply"]["reels"] == []

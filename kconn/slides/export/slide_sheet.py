@@ -68,15 +68,15 @@ def _blocks(page: Page, slide: Slide | None) -> list[_Block]:
     if slide is None:
         blocks = [_Block(entry.heading, 25, True), *prose]
     elif page.asking and (question := slide.question):
-        blocks = [_Block(entry.heading, 15, True, "purple"), _Block(question.prompt, 25, True), *prose]
+        blocks = [_Block(entry.heading, 15, True, "purple"), _Block(question.prompt, 23, True), *prose]
         blocks += [_Block(question.hint, 17), *(_Block(f"○ {option}", 17) for option in question.options)]
     else:
-        blocks = [_Block(entry.heading or slide.headline, 25, True), *prose]
+        blocks = [_Block(entry.heading or slide.headline, 23, True), *prose]
         if not entry.quiet:
             lemma = slide.lemma + " (taken on trust)" * slide.trusted
             blocks += [_Block(slide.text, 17), _Block(lemma, 15, True, "blue", True)]
             blocks.append(_Block(slide.formula, 16, boxed=True, formula=True))
-        blocks += [_Block(f"{title}: page {start}", 14, True, "purple") for title, start in page.offers]
+        blocks += [_Block(f"{title}: page\u00a0{start}", 14, True, "purple") for title, start in page.offers]
     note = [_Block(slide.note, 14, True, "red")] if slide else []
     return [block for block in note + blocks if block.text.strip()]
 
@@ -117,7 +117,7 @@ def _legend(sheet: Sheet, picture: Picture) -> None:
 
 def _wrapped(text: str, size: float, bold: bool, room: float) -> list[str]:
     lines, used = [""], 0.0
-    for word in filter(None, text.replace("\n", " ").split(" ")):
+    for word in filter(None, text.replace("\n", " ").replace(" · ", "\u00a0·\u00a0").split(" ")):
         width = (_width(word, 20, bold) + 7.5) * size / 20
         if used and used + width > room:
             lines.append("")
