@@ -3,12 +3,13 @@
 import html
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_VALUES, check_count, check_depth
+from kconn.formats.reading.pace import STRIDE, tell
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
 
@@ -48,7 +49,10 @@ def read_dot(text: str, decisions: Decisions) -> Draft:
 
 def _tokens(text: str) -> Iterator[_Token]:
     offset, counted, line = 0, 0, 1
+    turns = count()
     while found := _TOKEN.match(text, offset):
+        if not next(turns) % STRIDE:
+            tell(offset / len(text))
         kind = found.lastgroup or "other"
         start, offset = found.span(kind)
         line, counted = line + text.count("\n", counted, start), start
@@ -85,7 +89,7 @@ class _Parser:
     def __init__(self, text: str) -> None:
         self.tokens = _tokens(text)
         self.token = next(self.tokens)
-        self.draft = Draft("Graphviz DOT", default_weight=1.0)
+        self.draft = Draft("Graphviz DOT", default_weight=1.0, likely_cost="label")
         self.values = 0
 
     def accept(self, kind: str) -> bool:

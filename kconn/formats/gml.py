@@ -9,6 +9,7 @@ from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_VALUES, check_count, check_depth
 from kconn.formats.reading.numbers import Exact, to_float
+from kconn.formats.reading.pace import STRIDE, tell
 from kconn.formats.reading.vocabulary import yes_or_no
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
@@ -70,6 +71,8 @@ def _records(text: str) -> Iterator[tuple[list[str], int, dict[str, Any]]]:
     line, counted = 1, 0
     for number, found in enumerate(_ENTRY.finditer(text)):
         check_count(number, MAX_VALUES, "values")
+        if not number % STRIDE:
+            tell(found.start() / len(text))
         key, value, other = found.groups()
         if key and value != "[":
             _store(records[-1], key, _scalar(value))

@@ -8,6 +8,9 @@ from kconn.formats.reading.wording import quote
 from kconn.formats.reading.xml_stream import Element, walk
 from kconn.model.errors import ReadError
 
+_INLINE = {"node": ("label", "name"), "edge": ("weight", "cost", "length", "distance", "label"), "graph": ()}
+"""Values that some programs write as XML attributes, outside the standard."""
+
 
 def read_graphml(text: str, decisions: Decisions) -> Draft:
     reader = _Reader(decisions)
@@ -54,7 +57,8 @@ class _Reader:
         return text.strip() if "\n" in text else text
 
     def _values(self, element: Element) -> dict[str, object]:
-        values = dict(self.defaults[element.tag])
+        inline = {name: text for name, text in element.attributes.items() if name in _INLINE[element.tag] and text}
+        values = self.defaults[element.tag] | inline
         for data in element.children:
             if data.tag == "data" and (data.text.strip() or (data.text and "\n" not in data.text)):
                 key = data.get("key")
@@ -65,7 +69,10 @@ class _Reader:
         if self.finished:
             return
         node = self.draft.declare(element.get("id"), f"Line {element.line}", self._values(element))
-        node.label = _drawn_label(element, "NodeLabel")
+        node.label = _drawn_label(element, "NodeLabel") or element.get("mainText")
+        if element.get("positionX"):  # Graph Online
+            x, y = (to_float(element.get(name), node.where) for name in ("positionX", "positionY"))
+            node.drawn = (x, -y)
         if box := next(element.find("Geometry"), None):
             x, y, width, height = (to_float(box.get(name) or 0, node.where) for name in ("x", "y", "width", "height"))
             node.drawn = (x + width / 2, -(y + height / 2))
@@ -80,8 +87,8 @@ class _Reader:
             for arrows in element.find("Arrows"):
                 self.arrowheads.add(arrows.get("source") != "none" or arrows.get("target") != "none")
         directed = _default_direction(path[-1])
-        if element.get("directed"):
-            directed = yes_or_no(element.get("directed"))
+        if stated := element.get("directed") or element.get("isDirect"):
+            directed = yes_or_no(stated)
         self.draft.link(element.get("source"), element.get("target"), element.line, values, directed)
 
     def hyperedge(self, element: Element, _: list[Element]) -> None:

@@ -10,12 +10,36 @@ from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.json_lines import EDGE_LISTS, WRAPPERS
 from kconn.formats.reading.limits import MAX_DEPTH, MAX_VALUES, check_count, check_depth, check_nodes
 from kconn.formats.reading.names import as_text
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.text import line_at
-from kconn.formats.reading.vocabulary import find_pair, yes_or_no
+from kconn.formats.reading.vocabulary import direction_of, find, find_pair, yes_or_no
 from kconn.formats.reading.wording import quote
+from kconn.formats.tables.rows import layout_named_by
 from kconn.model.errors import ReadError
 
 _NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)*+(.|\Z)', re.DOTALL)
+_KEY = re.compile(
+    r"""["']\s*(?:nodes|links|edges|elements|data|graph|format|matrix)\s*["']\s*:|"(?:source|from)"\s*:""",
+    re.IGNORECASE,
+)
+_BARE_OBJECT = re.compile(r"""\{\s*(?:(?:["'][^"'\n]*["']|[\w(), '"]{1,80})\s*:\s*[\[{(]|[{(]|["']\w+-\w+["'])""")
+
+
+def is_bare_data(text: str) -> bool:
+    """Whether the brackets hold a table or lists of neighbours, in JSON or in code, rather than records with keys."""
+    head = text.lstrip()[:20_000]
+    if _KEY.search(text) or head.startswith(("[]", "{}", "[" * 4)) or not head.startswith(("[", "{")):
+        return False
+    if head[0] == "{":
+        return _BARE_OBJECT.match(head) is not None
+    try:
+        first = json.JSONDecoder().raw_decode(head[1:].lstrip())[0]
+    except (ValueError, RecursionError):
+        return True
+    if not isinstance(first, list):
+        return False
+    edge = len(first) in (2, 3) and any(isinstance(cell, (str, list, dict)) for cell in first)
+    return not edge or (len(first) == 3 and isinstance(first[2], str) and bool(layout_named_by(list(map(str, first)))))
 
 
 def load_json(text: str) -> Any:
@@ -80,10 +104,8 @@ def read_node_link(document: Any, decisions: Decisions) -> Draft:
 def _top_level(document: Any) -> dict[str, Any]:
     """The object that holds the edges, which some programs wrap in another."""
     if isinstance(document, list):
-        if any(isinstance(row, list) and len(row) == len(document) > 2 for row in document[:1]) and all(
-            isinstance(row, list) and row and not isinstance(row[0], str) for row in document
-        ):
-            raise unsupported("a JSON table of numbers, which can be read once it is saved as CSV")
+        if any(map(_is_element_node, document)):
+            return _grouped(document)
         return {"edges": document}
     for _ in range(3):
         if not isinstance(document, dict):
@@ -91,10 +113,23 @@ def _top_level(document: Any) -> dict[str, Any]:
         top = {key.strip().lower(): value for key, value in document.items()}
         if top.keys() & EDGE_LISTS:
             return top
+        if isinstance(top.get("elements"), list):
+            return top | _grouped(top["elements"])
         document = next(filter(None, map(top.get, WRAPPERS)), None)
         if isinstance(document, dict) and "directed" in top:
             document = {"directed": top["directed"]} | document
     raise unsupported('JSON without a list of "links" or "edges"')
+
+
+def _is_element_node(record: Any) -> bool:
+    data = record.get("data") if isinstance(record, dict) else None
+    return isinstance(data, dict) and record.get("group") != "edges" and not {"source", "target"} & data.keys()
+
+
+def _grouped(elements: list[Any]) -> dict[str, Any]:
+    """Cytoscape's one list of nodes and edges."""
+    nodes = [record for record in elements if _is_element_node(record)]
+    return {"nodes": nodes, "edges": [record for record in elements if not _is_element_node(record)]}
 
 
 def _flat(record: dict[str, Any]) -> dict[str, Any]:
@@ -113,7 +148,7 @@ def _key(value: Any) -> str:
 
 def _add_edges(draft: Draft, edges: list[Any]) -> None:
     ends: tuple[str, str] | None = None
-    for number, record in enumerate(edges, 1):
+    for number, record in enumerate(paced(edges), 1):
         if isinstance(record, list) and len(record) in (2, 3):
             extra = record[2] if len(record) == 3 else {}
             values = extra if isinstance(extra, dict) else {"weight": extra}
@@ -124,8 +159,10 @@ def _add_edges(draft: Draft, edges: list[Any]) -> None:
         if not ends:
             raise ReadError(f'Edge {number} needs a "source" and a "target", but is {quote(record)}.')
         source, target = values.pop(ends[0]), values.pop(ends[1])
-        directed = values.get("directed")
-        draft.link(_key(source), _key(target), number, values, directed if type(directed) is bool else None)
+        stated = [name for name in find("direction", values) if draft.directed is None or name == "directed"]
+        said = [name for name in stated if direction_of(values[name], name) is not None]
+        directed = direction_of(values.pop(said[0]), said[0]) if said else None
+        draft.link(_key(source), _key(target), number, values, directed)
 
 
 def _resolve_indexes(draft: Draft, decisions: Decisions) -> None:

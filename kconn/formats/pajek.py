@@ -1,12 +1,13 @@
 """Pajek networks (.net)."""
 
-import io
 import re
 
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
-from kconn.formats.reading.limits import MAX_NODES, check_nodes
+from kconn.formats.reading.limits import MAX_NODES
+from kconn.formats.reading.numbered import declare_numbered, numbered
 from kconn.formats.reading.numbers import is_number, to_float
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
 
@@ -18,7 +19,7 @@ def read_pajek(text: str, decisions: Decisions) -> Draft:
     draft = Draft("a Pajek network", default_weight=1.0)
     section = ""
     matrix: list[tuple[float, int]] = []
-    for line, content in enumerate(io.StringIO(text), 1):
+    for line, content in enumerate(paced(text.split("\n")), 1):
         content = content.strip()
         if not content or content[0] in "%#":
             continue
@@ -57,21 +58,13 @@ def _start_section(draft: Draft, section: str, fields: list[str], line: int) -> 
     elif section == "*vertices":
         if len(fields) < 2 or not re.fullmatch("[0-9]{1,18}", fields[1]):
             raise ReadError(f"Line {line}: *Vertices must be followed by their number.")
-        check_nodes(int(fields[1]), f"Line {line}")
-        for number in range(1, int(fields[1]) + 1):
-            draft.mention(str(number), line)
+        declare_numbered(draft, int(fields[1]), line)
     elif section not in _SECTIONS or not draft.nodes:
         raise ReadError(f"Line {line}: expected *Vertices and their number, but found {quote(fields[0])}.")
 
 
-def _vertex(draft: Draft, field: str, line: int) -> str:
-    if (key := field.lstrip("0")) not in draft.nodes:
-        raise ReadError(f"Line {line}: {quote(field)} is not a vertex number from 1 to {len(draft.nodes)}.")
-    return key
-
-
 def _describe_vertex(draft: Draft, fields: list[str], line: int) -> None:
-    node = draft.nodes[_vertex(draft, fields[0], line)]
+    node = draft.nodes[numbered(draft, fields[0], line)]
     if node.label:
         raise ReadError(f"Line {line}: vertex {fields[0]} is described twice.")
     node.where = f"Line {line}"
@@ -82,20 +75,20 @@ def _describe_vertex(draft: Draft, fields: list[str], line: int) -> None:
 
 
 def _add_edges(draft: Draft, section: str, fields: list[str], line: int) -> None:
-    source, directed = _vertex(draft, fields[0], line), section.startswith("*arcs")
+    source, directed = numbered(draft, fields[0], line), section.startswith("*arcs")
     if section.endswith("list"):
         for field in fields[1:]:
-            draft.link(source, _vertex(draft, field, line), line, {}, directed)
+            draft.link(source, numbered(draft, field, line), line, {}, directed)
     elif len(fields) < 2:
         raise ReadError(f"Line {line}: this edge lacks its second vertex.")
     else:
         styled = len(fields) > 3 and fields[2].isalpha()  # as in "1 2 c Blue"
         values = {"weight": fields[2]} if len(fields) > 2 and not styled else {}
-        draft.link(source, _vertex(draft, fields[1], line), line, values, directed)
+        draft.link(source, numbered(draft, fields[1], line), line, values, directed)
 
 
 def _add_matrix(draft: Draft, matrix: list[tuple[float, int]], decisions: Decisions) -> None:
-    n = len(draft.nodes)
+    n, draft.is_matrix = len(draft.nodes), True
     if len(matrix) != n * n:
         raise ReadError(f"Line {matrix[-1][1]}: the matrix has {len(matrix)} entries, not {n} × {n}.")
     directed = any(matrix[i * n + j][0] != matrix[j * n + i][0] for i in range(n) for j in range(i))

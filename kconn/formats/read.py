@@ -7,11 +7,13 @@ from pathlib import Path
 
 import networkx as nx
 
+from kconn.formats.dimacs import read_dimacs
 from kconn.formats.dot import read_dot
 from kconn.formats.gexf import read_gexf
 from kconn.formats.gml import read_gml
 from kconn.formats.graphml import read_graphml
-from kconn.formats.node_link import load_json, read_node_link
+from kconn.formats.matrix_market import read_matrix_market
+from kconn.formats.node_link import is_bare_data, load_json, read_node_link
 from kconn.formats.pajek import read_pajek
 from kconn.formats.reading import detect
 from kconn.formats.reading.assemble import assemble
@@ -19,8 +21,11 @@ from kconn.formats.reading.choices import CHOICES, FORMATS, Choice, ChoiceError,
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.json_lines import with_line
 from kconn.formats.reading.limits import MAX_BYTES, check_bytes
+from kconn.formats.reading.pace import Stopped
 from kconn.formats.reading.text import decode
 from kconn.formats.saved import from_document
+from kconn.formats.sndlib import read_sndlib
+from kconn.formats.steinlib import read_steinlib
 from kconn.formats.tables.delimited import read_delimited
 from kconn.formats.tables.xlsx import read_xlsx
 from kconn.formats.tsplib import read_tsplib
@@ -37,6 +42,10 @@ _PARSERS: dict[str, Callable[[str, Decisions], Draft]] = {
     "dot": read_dot,
     "pajek": read_pajek,
     "tsplib": read_tsplib,
+    "sndlib": read_sndlib,
+    "steinlib": read_steinlib,
+    "dimacs": read_dimacs,
+    "mtx": read_matrix_market,
 }
 
 
@@ -61,6 +70,7 @@ def read_graph(
     separator: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
+    absent: float | str | None = None,
 ) -> nx.Graph:
     """Read a simple Graph or DiGraph with text node names, costs in "weight" and positions in "pos".
 
@@ -90,10 +100,11 @@ def read_graph(
         separator=separator,
         decimal=decimal,
         sheet=sheet,
+        absent=absent,
     ).graph
 
 
-def read_bytes(data: bytes, filename: str = "", **choices: str | bool | None) -> Reading:
+def read_bytes(data: bytes, filename: str = "", **choices: str | float | None) -> Reading:
     """Read an upload or pasted text, with the options of ``read_graph``.
 
     If the reading fails after a question came up, the error is a ``ChoiceError`` with the choices so far.
@@ -110,6 +121,8 @@ def read_bytes(data: bytes, filename: str = "", **choices: str | bool | None) ->
     check_bytes(len(data))
     try:
         graph, kind = _read(bytes(data), filename, decisions)
+    except Stopped as stop:
+        raise stop.args[0] from None
     except ReadError as error:
         if not decisions.choices:
             raise
@@ -136,6 +149,8 @@ def _read(data: bytes, filename: str, decisions: Decisions) -> tuple[nx.Graph, s
     if not text.strip():
         raise ReadError("The file is empty.")
     name = name or detect.text_format(text, filename)
+    if name == "json" and is_bare_data(text):
+        name = "csv"
     if name == "json":
         return _read_json(text, decisions)
     draft = _PARSERS[name](text, decisions)

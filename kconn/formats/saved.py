@@ -18,6 +18,7 @@ from typing import Any
 import networkx as nx
 
 from kconn.formats.reading.limits import check_nodes
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import InputError, ReadError
 
@@ -97,7 +98,7 @@ def from_document(document: dict[str, Any]) -> nx.Graph:
     check_nodes(len(document["nodes"]), '"nodes"')
     for number, record in enumerate(document["nodes"], 1):
         _add_node(graph, record, f"Node {number}")
-    for number, record in enumerate(document["edges"], 1):
+    for number, record in enumerate(paced(document["edges"]), 1):
         _add_edge(graph, record, f"Edge {number}")
     if "root" in document and document["root"] not in graph:
         raise ReadError(f"The root {quote(document['root'])} is not among the nodes.")

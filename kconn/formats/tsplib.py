@@ -1,6 +1,5 @@
 """TSPLIB instances, symmetric and asymmetric, with the library's own rounding of distances."""
 
-import io
 import math
 import re
 from collections.abc import Callable, Iterator
@@ -10,6 +9,7 @@ from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_NODES, check_count, check_nodes
 from kconn.formats.reading.numbers import to_float
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
 
@@ -77,7 +77,7 @@ def read_tsplib(text: str, decisions: Decisions) -> Draft:
     else:
         points = _add_points(draft, sections.get("NODE_COORD_SECTION", []), n, 3 if "3D" in metric else 2)
         draft.directed = False
-        for (u, p), (v, q) in combinations(points.items(), 2):
+        for (u, p), (v, q) in paced(list(combinations(points.items(), 2))):
             draft.link(u, v, 0, {"weight": float(_METRICS[metric](p, q))})
         decisions.note(f"Costs are TSPLIB's {metric} distances, which are whole numbers (option weight).")
         if metric == "GEO" and all(abs(_degrees(p[0])) <= 90 and abs(p[1]) < 359 for p in points.values()):
@@ -93,7 +93,7 @@ def _split(text: str) -> tuple[dict[str, str], dict[str, Section]]:
     sections: dict[str, Section] = {}
     section: Section | None = None
     total = 0
-    for line, content in enumerate(io.StringIO(text), 1):
+    for line, content in enumerate(paced(text.split("\n")), 1):
         content = content.strip()
         if not content or content[0] in "#%":
             continue
@@ -138,7 +138,7 @@ def _add_points(draft: Draft, section: Section, n: int, axes: int) -> dict[str, 
 
 
 def _numbers(section: Section) -> Iterator[tuple[float, int]]:
-    for line, fields in section:
+    for line, fields in paced(section):
         where = f"Line {line}"
         yield from ((to_float(field, where), line) for field in fields)
 
@@ -152,12 +152,13 @@ def _add_matrix(draft: Draft, section: Section, layout: str, decisions: Decision
     if len(numbers) != len(cells):
         where = f"Line {section[-1][0]}: " if section else "EDGE_WEIGHT_SECTION is missing: "
         raise ReadError(f"{where}{layout} for {len(keys)} nodes has {len(cells)} numbers, not {len(numbers)}.")
+    draft.is_matrix = True
     entries = dict(zip(cells, numbers, strict=True))
     full = layout == "FULL_MATRIX"
     if full and not draft.directed and any(entries[i, j][0] != entries[j, i][0] for i, j in cells):
         draft.directed = True
         decisions.note("The matrix is not symmetric, so despite its TYPE edges are one-way (option directed).")
     draft.directed = draft.directed and full
-    for (i, j), (cost, line) in entries.items():
+    for (i, j), (cost, line) in paced(entries.items()):
         if i < j or (i > j and (draft.directed or not full)):
             draft.link(keys[i], keys[j], line, {"weight": cost})

@@ -96,3 +96,31 @@ EOF
 
 def table_text(rows, separator=",", decimal="."):
     return "".join(separator.join(str(cell).replace(".", decimal) for cell in row) + "\n" for row in rows)
+
+
+# The path 1 - 2 - 3, at the costs 4 and 2.5.
+SNDLIB = """?SNDlib native format; type: network; version: 1.0
+NODES (
+  1 ( 6.5 50.5 )
+  2 ( 7.5 51.0 )
+  3 ( 8.0 49.5 )
+)
+LINKS (
+  L1 ( 1 2 ) 0 0 0 0 ( 40 4 160 9 )
+  L2 ( 2 3 ) 0 0 0 0 ( 40 2.5 )
+)
+DEMANDS (
+  D1 ( 1 3 ) 1 5 UNLIMITED
+)
+"""
+SNDLIB_XML = """<network><networkStructure><nodes coordinatesType="geographical">
+<node id="1"><coordinates><x>6.5</x><y>50.5</y></coordinates></node><node id="2"/><node id="3"/></nodes><links>
+<link><source>1</source><target>2</target><setupCost>0</setupCost>
+<additionalModules><addModule><capacity>40</capacity><cost>4</cost></addModule></additionalModules></link>
+<link><source>2</source><target>3</target>
+<additionalModules><addModule><capacity>40</capacity><cost>2.5</cost></addModule></additionalModules></link>
+</links></networkStructure><demands><demand><source>1</source><target>3</target></demand></demands></network>
+"""
+STEINLIB = "33D32945 STP\nSECTION Graph\nNodes 3\nEdges 2\nE 1 2 4\nE 2 3 2.5\nEND\nSECTION Terminals\nT 1\nEND\nEOF\n"
+DIMACS = "c a path\np edge 3 2\ne 1 2 4\ne 2 3 2.5\n"
+MATRIX_MARKET = "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 4\n3 2 2.5\n"

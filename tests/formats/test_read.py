@@ -81,7 +81,7 @@ def test_offered_choices_can_be_passed_back(text):
     [
         ("from,to,p,q\nA,B,1,2", "weight"),
         ("A\tB\t1,234", "decimal"),
-        ("1 7 5\n2 9 4\n3 8 6\n4 6 6", "layout"),
+        ("1 0 0\n2 3 0\n3 3 4", "layout"),
     ],
 )
 def test_an_open_question_carries_its_choice(text, name):
@@ -117,7 +117,7 @@ def test_an_idle_option_is_noted():
         (b"%PDF-1.7", "", "PDF"),
         (b"\xd0\xcf\x11\xe0\xa1", "old.xls", ".xls"),
         (b"<svg/>", "", "XML"),
-        (b"p edge 2 1\ne 1 2", "", "DIMACS"),
+        (b"graph TD\nA --> B", "", "Mermaid"),
         (b"a: [b, c]", "graph.yaml", "YAML"),
         (b'{"a": 1}', "", "JSON"),
     ],

@@ -12,6 +12,7 @@ from kconn.formats.reading.costs import find_costs
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.names import as_text, find_names
 from kconn.formats.reading.numbers import is_blank
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.positions import find_positions
 from kconn.formats.reading.vocabulary import find, yes_or_no
 from kconn.formats.reading.wording import quote, some
@@ -24,7 +25,7 @@ def assemble(draft: Draft, decisions: Decisions) -> nx.Graph:
     names = find_names(draft, decisions)
     positions = find_positions(draft, decisions)
     if draft.complete:
-        for u, v in combinations(draft.nodes, 2):
+        for u, v in paced(list(combinations(draft.nodes, 2))):
             draft.link(u, v, 0, {})
     built = _built(draft, decisions)
     costs = find_costs(draft, positions, built, decisions)
@@ -120,7 +121,7 @@ def _add_edges(
     directed = graph.is_directed()
     edges: dict[tuple[str, str], dict[str, float | bool]] = {}
     loops, merged = [], []
-    for link, cost, is_built in zip(draft.links, costs, built, strict=True):
+    for link, cost, is_built in zip(paced(draft.links, "Building the graph"), costs, built, strict=True):
         u, v = names[link.source], names[link.target]
         if u == v:
             loops.append(quote(u))
@@ -129,7 +130,7 @@ def _add_edges(
             continue
         two_way = (draft.directed if link.directed is None else link.directed) is False
         pairs = [(u, v), (v, u)] if directed and two_way else [(u, v) if directed or u < v else (v, u)]
-        if pairs[0] in edges:
+        if pairs[0] in edges and not (draft.mirrored and edges[pairs[0]]["weight"] == cost):
             merged.append(pairs[0])
         for pair in pairs:
             data = edges.setdefault(pair, {"weight": cost})

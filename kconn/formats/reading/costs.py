@@ -3,12 +3,14 @@
 import math
 from collections import Counter
 
+from kconn.formats.reading.absent import absent_value
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft, Link
 from kconn.formats.reading.names import label_of
 from kconn.formats.reading.numbers import is_blank, is_infinite, is_number, to_floats
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.positions import Positions
-from kconn.formats.reading.vocabulary import find
+from kconn.formats.reading.vocabulary import find, rank
 from kconn.formats.reading.wording import quote, some
 from kconn.model.errors import ReadError
 from kconn.model.geometry import distance
@@ -32,11 +34,20 @@ def find_costs(draft: Draft, positions: Positions, built: list[bool], decisions:
     chosen = decisions.choose("weight", "What are the costs?", default, options.items(), assumed)
     if "weight" in decisions.given:
         decisions.note(f"Costs, as chosen: {options[chosen][0].lower()}{options[chosen][1:]}.")
+    spare = [name for name in _filled_names(draft) if _option(name) != chosen and not find("built", [name])]
+    if spare:
+        decisions.note(f"Not used: {some(map(quote, spare))}.")
     if chosen == "unit":
         return [1.0] * len(draft.links)
     if chosen == "coordinates":
         return _distances(draft, positions, decisions)
     return _listed(draft, next(name for name in numeric if _option(name) == chosen), built, decisions)
+
+
+def _filled_names(draft: Draft) -> dict[str, None]:
+    if draft.cost:
+        return {}
+    return dict.fromkeys(name for link in paced(draft.links) for name, value in link.values.items() if value != "")
 
 
 def _option(name: str) -> str:
@@ -49,7 +60,7 @@ def _numeric_names(draft: Draft) -> dict[str, int]:
         return {draft.cost: len(draft.links)}
     filled: Counter[str] = Counter()
     numbers: Counter[str] = Counter()
-    for link in draft.links:
+    for link in paced(draft.links, "Looking for the costs"):
         for name, value in link.values.items():
             if is_number(value) or is_infinite(value):
                 numbers[name] += 1
@@ -68,12 +79,20 @@ def _default(draft: Draft, numeric: dict[str, int], positions: Positions, placed
     if draft.cost:
         return draft.cost, ""
     total = len(draft.links)
-    named = sorted(find("cost", numeric), key=lambda name: not numeric[name])
+    named = draft.ranked_costs or _named_as_costs(numeric)
     unlikely = set(find("other", numeric))
     likely = [name for name in numeric if name not in unlikely and 2 * numeric[name] > total]
-    if named[:1] == ["weight"] and numeric["weight"] < total == numeric.get("label"):
+    quantities = find("quantity", likely)
+    likely = [name for name in likely if name not in quantities] or [
+        name for name in quantities if numeric[name] == total and not positions.points
+    ]
+    if named and numeric.get("label") == total and _only_styles(draft, named[0], numeric):
         named = ["label"]
-    named = named or [name for name in numeric if name == draft.likely_cost or (name == "label" and name in likely)]
+    named = named or [
+        name for name in numeric if name == draft.likely_cost != "label" or (name == "label" and name in likely)
+    ]
+    if named and find("rate", named[:1]) and len(likely) > 1:
+        named = []  # a price per kilometre is not the price of the edge
     if not named and len(likely) > 1:
         return None, (
             f"The costs could be any of {some(map(quote, likely))}. Set the option weight to one of them, or to unit."
@@ -83,13 +102,34 @@ def _default(draft: Draft, numeric: dict[str, int], positions: Positions, placed
     change = f"; the option weight can pick {some(others)} instead." if others else " (option weight)."
     if best is not None:
         return _option(best), f"Costs are taken from {quote(best)}{change}"
-    lead = "The file gives no costs, so"
+    lead = "Nothing in the file is clearly a cost, so" if _filled_names(draft) else "The file gives no costs, so"
     if placed and not positions.only_drawn:
         measure = "great-circle kilometres" if positions.geographic else "distances"
         return "coordinates", f"{lead} they are the {measure} between the coordinates{change}"
     if placed:
         return "unit", f"{lead} every edge costs 1. Set the option weight to coordinates for drawn lengths."
     return "unit", f"{lead} every edge costs 1{change}"
+
+
+def _named_as_costs(numeric: dict[str, int]) -> list[str]:
+    """Best first: a total before its parts, where the names are otherwise equally telling."""
+    named = find("cost", numeric)
+    if find("rate", named) and (totals := find("total", named) or find("total", numeric, exact=True)):
+        named = totals + named
+    elif named and not find("cost", named[:1], exact=True):
+        kind = [name for name in named if rank("cost", name) == rank("cost", named[0])]
+        named = find("total", kind) + sorted(kind, key=lambda name: bool(find("rate", [name]))) + named
+    return sorted(named, key=lambda name: not numeric[name])
+
+
+def _only_styles(draft: Draft, name: str, numeric: dict[str, int]) -> bool:
+    """Whether a value steers the drawing, beside labels that are all numbers."""
+    if name == "weight" and numeric[name] < len(draft.links):
+        return True
+    if draft.likely_cost != "label":
+        return False
+    own, labels = (Counter(link.values.get(key) for link in draft.links) for key in (name, "label"))
+    return 2 * max(own.values()) > len(draft.links) and (len(labels) > len(own) or len(own) == 1)
 
 
 def _distances(draft: Draft, positions: Positions, decisions: Decisions) -> list[float]:
@@ -107,7 +147,7 @@ def _listed(draft: Draft, name: str, built: list[bool], decisions: Decisions) ->
     costs = [math.inf] * len(draft.links)
     written: list[int] = []
     defaulted = 0
-    for index, link in enumerate(draft.links):
+    for index, link in enumerate(paced(draft.links, "Reading the costs")):
         value = link.values.get(name)
         if type(value) is float and math.isfinite(value):
             costs[index] = value
@@ -134,6 +174,9 @@ def _listed(draft: Draft, name: str, built: list[bool], decisions: Decisions) ->
     numbers = to_floats(values, draft.link_place(links), decisions, draft.likely_decimal) if values else []
     for index, number in zip(written, numbers, strict=True):
         costs[index] = number
+    if "absent" not in decisions.choices and (draft.is_matrix or "absent" in decisions.given):
+        absent = absent_value([cost for cost in costs if cost < math.inf], decisions)
+        costs = [math.inf if cost == absent else cost for cost in costs]
     for link, cost in zip(draft.links, costs, strict=True):
         if cost < 0 and link.source != link.target:
             raise ReadError(f"{_describe(draft, link)} costs {cost:g}. Costs must be 0 or more.")

@@ -16,6 +16,7 @@ _EXTENSIONS = {
     "paj": "pajek",
     "tsp": "tsplib",
     "atsp": "tsplib",
+    "stp": "steinlib",
 }
 _UNSUPPORTED_EXTENSIONS = {
     "g6": "a graph6 file",
@@ -24,12 +25,10 @@ _UNSUPPORTED_EXTENSIONS = {
     "yml": "a YAML file",
     "gdf": "a GDF file",
     "tgf": "a Trivial Graph Format file",
-    "adjlist": "an adjacency list",
     "sif": "a Cytoscape SIF file",
     "gw": "a LEDA file",
     "tlp": "a Tulip file",
     "dl": "a UCINET file",
-    "stp": "a SteinLib file",
     "gpickle": "a Python pickle",
     "pkl": "a Python pickle",
 }
@@ -45,7 +44,6 @@ _UNSUPPORTED_STARTS = {
     b"SQLite format": "an SQLite database",
     b"\x93NUMPY": "a NumPy array",
     b"{\\rtf": "a rich-text document",
-    b"%%MatrixMarket": "a Matrix Market file",
     b"MATLAB 5": "a MATLAB file",
 }
 _COMMENTS = re.compile(r"/\*.*?(?:\*/|\Z)|^[ \t]*(?://|#|%).*?$", re.DOTALL | re.MULTILINE)
@@ -55,8 +53,11 @@ _SIGNATURES = {
     "gml": r'(?:\A|^[ \t]*|["\d] )graph\s*\[',
     "pajek": r"^[ \t]*\*vertices[ \t]+\d",
     "tsplib": r"^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION\b)",
+    "sndlib": r"\A\?SNDlib native|^NODES \([ \t]*\n(?s:.*)^LINKS \(",
+    "steinlib": r"\A33D32945|^SECTION Graph[ \t]*$",
+    "dimacs": r"^p[ \t]+(?:edges?|col|sp|max|min|tw|td|ds|cep|asn|mat)[ \t]+\d+[ \t]+\d+[ \t]*$",
 }
-_XML_ROOT = re.compile(r"<(?:\w+:)?(graphml|gexf)[\s>/]")
+_XML_ROOT = re.compile(r"<(?:\w+:)?(graphml|gexf|networkStructure)[\s>/]")
 _OTHER_XML = re.compile(r"<(?:\?xml|!doctype|html|svg|mxfile)\b", re.IGNORECASE)
 
 
@@ -77,17 +78,17 @@ def text_format(text: str, filename: str) -> str:
     head = text.lstrip()[:20_000]
     if head.startswith("<"):
         if root := _XML_ROOT.search(head):
-            return root[1]
+            return "sndlib" if root[1] == "networkStructure" else root[1]
         if _OTHER_XML.match(head):
-            raise unsupported("XML or HTML, but neither GraphML nor GEXF")
+            raise unsupported("XML or HTML, but not GraphML, GEXF or SNDlib")
+    if re.match(r"%{1,2}\s?MatrixMarket", head, re.IGNORECASE):
+        return "mtx"
     head = _COMMENTS.sub("", head).strip()
     for name, signature in _SIGNATURES.items():
         if re.search(signature, head, re.IGNORECASE | re.MULTILINE):
             return name
     if extension in _UNSUPPORTED_EXTENSIONS:
         raise unsupported(_UNSUPPORTED_EXTENSIONS[extension])
-    if re.search(r"^p (?:edge|edges|col|sp|max|min) \d+ \d+", head, re.MULTILINE):
-        raise unsupported("a DIMACS file")
     if re.match(r"(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\b", head):
         raise unsupported("a Mermaid diagram")
     return _EXTENSIONS.get(extension, "csv")

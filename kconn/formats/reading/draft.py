@@ -48,6 +48,12 @@ class Draft:
     likely_decimal: str | None = None
     complete: bool = False
     """Whether the file lists only points, any two of which may be joined."""
+    mirrored: bool = False
+    """Whether the layout lists a two-way edge at both of its ends."""
+    is_matrix: bool = False
+    """Whether the file has an entry for every pair, and so needs some way to say "no edge"."""
+    ranked_costs: list[str] = field(default_factory=list)
+    """The format's own kinds of cost, best first."""
 
     def where(self, place: int) -> str:
         return f"{self.place_word} {place}"

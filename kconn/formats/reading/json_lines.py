@@ -36,7 +36,7 @@ def _lists(text: str) -> dict[str, int]:
     """Where each value of the object that holds the edges starts."""
     top = _skip(text, 0)
     if text[top] == "[":
-        return {"edges": top}
+        return {} if '"data"' in text else {"edges": top}  # Cytoscape mixes nodes in
     at: int | None = top
     while at is not None:
         starts = {key.strip().lower(): start for key, start in _entries(text, at)}

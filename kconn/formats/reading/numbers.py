@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from kconn.formats.reading.choices import DECIMALS, Decisions
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
 
@@ -22,6 +23,7 @@ _SPELLINGS = {
     "comma": re.compile(r"(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d+)?|,\d+"),
 }
 _GROUPING = {"point": re.compile(r"[,'’\s]"), "comma": re.compile(r"[.'’\s]")}
+_QUESTION = "Which is the decimal mark?"
 _BLANK = {"", "-", "--", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none"}
 _INFINITE = {"inf", "+inf", "infinity", "∞"}
 
@@ -66,7 +68,7 @@ def to_floats(
     """
     mark = _decimal_mark(values, where, decisions, likely)
     numbers, first_unit = [], ""
-    for index, value in enumerate(values):
+    for index, value in enumerate(paced(values, "Reading the numbers")):
         if type(value) is not str:
             numbers.append(to_float(value, where(index)))
             continue
@@ -77,6 +79,7 @@ def to_floats(
         if not parts or not marks:
             raise ReadError(f"{where(index)}: {quote(value)} is not a number.")
         if mark not in marks:
+            decisions.choose("decimal", _QUESTION, mark, DECIMALS.items())
             raise ReadError(
                 f"{where(index)}: {quote(value)} is not a number with a decimal {mark}. "
                 "Use one decimal mark throughout, or set the option decimal."
@@ -138,4 +141,4 @@ def _decimal_mark(
             assumed = f"Numbers such as {quote(value)} were read with a decimal {default} (option decimal)."
     if not assumed and "decimal" not in decisions.given:
         return "point"
-    return decisions.choose("decimal", "Which is the decimal mark?", default, DECIMALS.items(), assumed)
+    return decisions.choose("decimal", _QUESTION, default, DECIMALS.items(), assumed)

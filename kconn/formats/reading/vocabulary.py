@@ -20,13 +20,27 @@ _ROLES = {
     "built": "built existing",
     "direction": "direction type directed oneway",
     "requirement": "requirement",
-    "other": "id key index no nr row unnamed year date timestamp time capacity speed bandwidth color colour "
+    "neighbours": "neighbours neighbors neighbour neighbor adjacent adjacency adj connections successors",
+    "total": "total sum overall gesamt",
+    "rate": "per rate unit pro",
+    "measured": "time date lat latitude lon lng longitude x y",
+    "quantity": "time capacity speed bandwidth",
+    "other": "id key index no nr row unnamed year date timestamp color colour "
     "size width penwidth fontsize arrowsize minlen thickness group type kind built source target "
     "lat latitude lon lng longitude x y",
 }
 ROLES = {role: names.split() for role, names in _ROLES.items()}
 """For each role, its names from most to least telling."""
 
+EDGE_WORD = re.compile(r"e|(?:edge|arc|link|road|route|pair|connection)s?|edge_?list", re.IGNORECASE)
+NODE_WORD = re.compile(r"v|nodes|vertices|labels|names|cities", re.IGNORECASE)
+
+_DIRECTIONS = {
+    **dict.fromkeys(("directed", "one-way", "oneway"), True),
+    **dict.fromkeys(("undirected", "two-way", "mutual", "both"), False),
+}
+_ONE_WAY = re.compile(r"[-=–—]*>|<-+|[→⟶⇒➔←⟵]")
+_TWO_WAY = re.compile(r"<[-=]+>|[-−–—]{1,3}|[↔⟷⇔]")
 _YES = {"yes", "y", "true", "1", "1.0", "x", "built", "existing", "ja", "wahr", "oui", "vrai"}
 _NO = {"no", "n", "false", "0", "0.0", "", "-", "none", "new", "nein", "falsch", "non", "faux"}
 
@@ -53,6 +67,12 @@ def find(role: str, names: Iterable[str], *, exact: bool = False) -> list[str]:
     return [name for *_, name in sorted(ranked, key=lambda entry: entry[:2])]
 
 
+def rank(role: str, name: str) -> int:
+    """How telling the name's best word is, from 0."""
+    known = ROLES[role]
+    return min((known.index(word) for word in _words(name[:80]) if word in known), default=len(known))
+
+
 def find_pair(first: str, second: str, names: Iterable[str]) -> tuple[str, str] | None:
     """Two different names for two roles that only make sense together, such as source and target."""
     candidates = list(names)
@@ -62,6 +82,14 @@ def find_pair(first: str, second: str, names: Iterable[str]) -> tuple[str, str] 
                 if one != other:
                     return one, other
     return None
+
+
+def direction_of(value: object, name: str = "") -> bool | None:
+    """Whether an arrow, or a value under this name, says that an edge is one-way. None if it says neither."""
+    text = str(value).strip().lower()
+    if text and "".join(_words(name[:80])) in ("directed", "oneway", "isdirect") and yes_or_no(text) is not None:
+        return yes_or_no(text)
+    return True if _ONE_WAY.fullmatch(text) else False if _TWO_WAY.fullmatch(text) else _DIRECTIONS.get(text)
 
 
 def yes_or_no(value: object) -> bool | None:

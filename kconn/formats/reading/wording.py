@@ -10,6 +10,10 @@ def quote(value: object) -> str:
     return "“" + "".join(c if c.isprintable() else " " for c in short) + "”"
 
 
+def lines_named(numbers: list[int]) -> str:
+    return f"line{'s' * (len(numbers) > 1)} {some(numbers)}"
+
+
 def some(items: Iterable[object], most: int = 5) -> str:
     """The first few items, and how many more there are."""
     texts = [str(item) for item in items]

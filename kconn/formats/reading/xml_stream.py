@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from kconn.formats.reading.limits import MAX_DEPTH, MAX_RECORDS, MAX_VALUES, check_count, check_depth
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
+
+_PIECE = 2**18
 
 
 @dataclass(slots=True)
@@ -78,7 +81,9 @@ def walk(text: str, root: str, handlers: Mapping[str, Handler]) -> None:
     parser.CharacterDataHandler = lambda piece: open_texts[-1][0].append(piece)
     parser.StartDoctypeDeclHandler = doctype
     try:
-        parser.Parse(body, True)
+        for offset in paced(range(0, len(body), _PIECE)):
+            parser.Parse(body[offset : offset + _PIECE], False)
+        parser.Parse("", True)
     except expat.ExpatError as error:
         raise ReadError(
             f"Line {error.lineno + skipped}, column {error.offset + 1}: this is not well-formed XML "

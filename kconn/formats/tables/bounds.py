@@ -1,7 +1,9 @@
 """Where a table's data starts and ends, among titles, totals and margins."""
 
+import re
+
 from kconn.formats.reading.numbers import is_number
-from kconn.formats.tables.frame import TOTAL, ZERO, find_frame, is_two_way
+from kconn.formats.tables.frame import TOTAL, ZERO, find_frame, is_two_way, with_whole_triangle
 from kconn.formats.tables.rows import Row, is_undivided, layout_named_by
 
 _MOST_TITLES = 30
@@ -37,9 +39,11 @@ def _names_nodes(rows: list[Row], index: int) -> bool:
     again = len(elsewhere.intersection(first.filled))
     if len(first.filled) == 2 and not again:
         return False
+    if first.form or (again and all(re.fullmatch(r"[a-z]\d+", cell) for cell in first.filled)):
+        return bool(again) or any(map(is_number, first.filled))
     if again > 2 or (again and (len(first.filled) == 2 or any(map(is_number, first.filled)))):
         return True
-    block = without_margin(rows[index:])
+    block = with_whole_triangle(without_margin(rows[index:]))
     frame = find_frame(block)
     return frame is not None and (frame.labels or frame.size > 3 or is_two_way(block, frame))
 
@@ -53,14 +57,13 @@ def _is_title(rows: list[Row], index: int) -> bool:
     row, rest = rows[index], len(rows) - index - 1
     filled = row.filled
     if len(filled) == 1:
+        if rows[-1].form and len(filled[0]) <= len(rows[-1].cells[0]) < 4:
+            return False  # a node without neighbours
         triangle = all(len(other.filled) == i for i, other in enumerate(rows[index:], 1)) and rest > 1
         if not triangle:
             return True
         second = rows[index + 1].filled[1]  # a triangle's tip is its first number, or a name with no diagonal
         return not (is_number(filled[0]) or (is_number(second) and not ZERO.fullmatch(second)))
-    counts = len(filled) == 2 and filled[0].isdigit() and filled[1] == str(rest)  # "nodes edges"
-    if counts and len(rows[index + 1].filled) == 3:
-        return True
     body = rows[-min(rest, 5) :]
     prose = not any(map(is_number, filled)) and len(filled) > max(len(other.cells) for other in body) + 1
     return filled[0].endswith(":") or (prose and len({len(other.cells) for other in body}) == 1)

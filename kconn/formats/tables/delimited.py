@@ -10,8 +10,11 @@ from kconn.formats.reading.choices import SEPARATORS, Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, check_count
 from kconn.formats.reading.numbers import is_number
-from kconn.formats.reading.wording import quote
+from kconn.formats.reading.pace import paced
+from kconn.formats.reading.wording import lines_named, quote
 from kconn.formats.tables.formulas import unprotect
+from kconn.formats.tables.marks import is_punctuated
+from kconn.formats.tables.punctuation import LATEX, unwrap
 from kconn.formats.tables.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
 from kconn.formats.tables.table import gather, read_table
 from kconn.model.errors import ReadError
@@ -19,9 +22,14 @@ from kconn.model.text import count
 
 _SIGNS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 _COMMENT = re.compile(r"\s*(?:#+|%+|//)")
-_RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")
+_RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+|[\s\u2500-\u257f]++")
+_SHORT_RULE = re.compile(r"\s*+\|?(?:\s*+:?-++:?\s*+\|)++(?:\s*+:?-++:?)?\s*+")
+_EMPHASIS = re.compile(r"(\*\*|`)([^*`|]+)\1")
+_CODE = re.compile(
+    r"^[\w.<>\[\] ]{1,80}=\s*[\w.\[\] ]{0,30}[\[{(]|\A\s*[\[{]\s*[\[{(\"']|^[\w.]{1,80}\(\[", re.MULTILINE
+)
+_WIDE = re.compile(r"\t\s*+| \s++")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
-_WITH_DICT = re.compile(r"(\S+) (\S+) (\{.{0,2000}\})\s*")
 _NUMPY = re.compile(r"\bnp\.(?:float|u?int)\d+\(([^()]*)\)")
 _LONGEST_LINE = 200 * MAX_NODES
 
@@ -29,24 +37,66 @@ _LONGEST_LINE = 200 * MAX_NODES
 def read_delimited(text: str, decisions: Decisions) -> Draft:
     check_count(text.count("\n"), MAX_RECORDS, "lines")
     lines = text.split("\n")
-    for number, line in enumerate(lines, 1):
-        if len(line) > _LONGEST_LINE:
-            raise ReadError(f"Line {number} is longer than the limit of {_LONGEST_LINE:,} characters.")
     if lines[0].startswith(",".join(f'"{name}"' for name in OWN_HEADER)):
         return read_table(Table(_own_rows(lines), likely_decimal="point"), decisions)
     declared = _take_declaration(lines)
     _blank_comments(lines, text, decisions)
-    if _WITH_DICT.fullmatch(next((line for line in lines if line.strip()), "")):
+    if _dict_edge(next((line for line in lines if line.strip()), "")):
         return _read_dict_edges(lines)
     separator = decisions.choose(
-        "separator", "What divides the columns?", declared or _likely_separator(lines), SEPARATORS.items()
+        "separator", "What divides the columns?", declared or _likely_division(lines), SEPARATORS.items()
     )
-    records = _split(lines, separator)
-    rows = gather((make_row(line, list(map(_clean, cells))) for line, cells in records), "Line", decisions)
+    if separator == "punctuation":
+        rows = [row for row in unwrap(lines, decisions) if row.cells]
+        return read_table(Table(rows), decisions)
+    if separator in ("space", "aligned") and (noted := [n for n, line in enumerate(lines, 1) if " # " in line]):
+        decisions.note(f"Left out the comments on {lines_named(noted)}.")
+    rows = gather(_rows(lines, separator), "Line", decisions)
     if separator == "tab" and len({len(row.cells) for row in rows}) > 1 and _aligned_by_tabs(rows):
         rows = [Row(row.line, row.filled) for row in rows]
     likely_decimal = {"semicolon": "comma", "comma": "point"}.get(separator)
     return read_table(Table(rows, likely_decimal=likely_decimal), decisions)
+
+
+def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+    return (make_row(line, list(map(_clean, cells))) for line, cells in _split(lines, separator))
+
+
+def _likely_division(lines: list[str]) -> str:
+    sample = [line[:_LONGEST_LINE] for line in islice((line for line in lines if line.strip(" \t,;")), 200)]
+    head = "\n".join(line[:500] for line in sample)
+    if _CODE.search(head) or LATEX.search(head):
+        return "punctuation"
+    separator = _likely_separator(sample)
+    if separator == "space" and _is_aligned(sample):
+        separator = "aligned"
+    rows = [
+        row for line in sample for row in _rows([line.replace('"', "") if line.count('"') % 2 else line], separator)
+    ]
+    return "punctuation" if is_punctuated([row for row in rows if row.cells], separator == "space") else separator
+
+
+def _is_aligned(sample: list[str]) -> bool:
+    """Whether wide gaps divide the columns, and single spaces belong to names."""
+    rows = [cells for _, cells in _words(sample, True) if len(cells) > 1]
+    widths = [len(cells) for cells in rows[1:] or rows]
+    phrases = [cell.split() for cells in rows[len(rows) > 1 :] for cell in cells if " " in cell and not is_number(cell)]
+    if not phrases or 3 * len(rows) < 2 * len(sample) or 3 * widths.count(widths[-1]) <= 2 * len(widths):
+        return False
+    if any(
+        is_number(words[0]) and (is_number(words[1]) or words[0] not in {cells[0].split()[0] for cells in rows})
+        for words in phrases
+    ):
+        return False
+    if widths[-1] == 2 and any(
+        is_number(cells[1].split()[-1]) and cells[1] not in {c[0] for c in rows} for cells in rows[:1]
+    ):
+        return False
+    ragged = len({len(line.split()) for line in sample[1:]}) > 1
+    return ragged or (
+        {words[0] for words in phrases}.isdisjoint(words[-1] for words in phrases)
+        and max(len(words[0]) for words in phrases) > 1
+    )
 
 
 def _own_rows(lines: list[str]) -> list[Row]:
@@ -80,11 +130,16 @@ def _take_declaration(lines: list[str]) -> str | None:
 def _blank_comments(lines: list[str], text: str, decisions: Decisions) -> None:
     """Empty the comment lines. One that names the columns becomes the header; #1 is a node."""
     hash_names = re.search(r"[,;\t]\s?#[^\W\d]", text) is not None
-    skipped, started = [], False
-    for index, line in enumerate(lines):
-        if _RULE.fullmatch(line):
-            lines[index] = ""
+    skipped, started, markdown = [], False, False
+    for index, line in enumerate(paced(lines)):
+        under_header = not markdown and index > 0 and "|" in lines[index - 1] and _SHORT_RULE.fullmatch(line)
+        if under_header or _RULE.fullmatch(line):
+            lines[index], markdown = "", markdown or bool(under_header)
+            if under_header:
+                lines[index - 1] = _EMPHASIS.sub(r"\2", lines[index - 1])
             continue
+        if markdown or "│" in line:
+            line = lines[index] = _EMPHASIS.sub(r"\2", line).replace("│", "|")
         mark = _COMMENT.match(line)
         rest = line[mark.end() :] if mark else line
         if not mark or rest[:1].isdigit() or (hash_names and rest[:1].isalpha()):
@@ -112,20 +167,27 @@ def _is_header(comment: str) -> bool:
 def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     """The cells of each record, with the line on which it starts."""
     total = 0
-    for line, cells in _words(lines) if separator == "space" else _records(lines, _SIGNS[separator]):
+    for number, text in enumerate(lines, 1):
+        if len(text) > _LONGEST_LINE:
+            raise ReadError(f"Line {number} is longer than the limit of {_LONGEST_LINE:,} characters.")
+    spaced = separator in ("space", "aligned")
+    for line, cells in _words(lines, separator == "aligned") if spaced else _records(lines, _SIGNS[separator]):
         total += len(cells)
         check_count(total, MAX_VALUES, "cells")
         yield line, cells
 
 
-def _words(lines: list[str]) -> Iterator[tuple[int, list[str]]]:
-    for number, line in enumerate(lines, 1):
+def _words(lines: list[str], aligned: bool) -> Iterator[tuple[int, list[str]]]:
+    for number, line in enumerate(paced(lines), 1):
         line = line.partition(" # ")[0]
-        yield number, [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split()
+        if aligned:
+            yield number, [cell.strip('"') or cell for cell in _WIDE.split(line.strip())]
+        else:
+            yield number, [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split()
 
 
 def _records(lines: list[str], sign: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader((line + "\n" for line in [*lines, ""]), delimiter=sign, skipinitialspace=True)
+    reader = csv.reader((line + "\n" for line in paced([*lines, ""])), delimiter=sign, skipinitialspace=True)
     start = 1
     try:
         for cells in reader:
@@ -137,9 +199,8 @@ def _records(lines: list[str], sign: str) -> Iterator[tuple[int, list[str]]]:
         raise ReadError(f'Line {start}: a quote (") opens here and is never closed.') from None
 
 
-def _likely_separator(lines: list[str]) -> str:
+def _likely_separator(sample: list[str]) -> str:
     """The first sign that divides most lines. Commas and spaces go last, as they also occur in cells."""
-    sample = list(islice((line for line in lines if line.strip(" \t,;")), 200))
     divided = {}
     for name, sign in _SIGNS.items():
         if name != "space":
@@ -166,20 +227,28 @@ def _divides(name: str, cells: list[str]) -> bool:
     return True
 
 
+def _dict_edge(line: str) -> tuple[str, str, dict[str, object]] | None:
+    """A line of networkx's edge list, A B {'weight': 3}, with any delimiter."""
+    before, brace, rest = line.strip().partition("{")
+    sign = before.rstrip(" ")[-1:] if before.rstrip(" ")[-1:] in (",", ";", "\t", "|") else " "
+    ends = [end.strip() for end in before.strip().removesuffix(sign).split(sign)]
+    if not brace or len(ends) != 2 or not all(ends) or len(rest) > 2000 or ends[1] in ("=", "->") or ":" in ends[0][-1]:
+        return None
+    try:
+        values = ast.literal_eval(_NUMPY.sub(r"\1", brace + rest))
+    except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
+        return None
+    return (ends[0], ends[1], {str(name): value for name, value in values.items()}) if type(values) is dict else None
+
+
 def _read_dict_edges(lines: list[str]) -> Draft:
-    """networkx's edge list: A B {'weight': 3}."""
     draft = Draft("an edge list")
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(paced(lines), 1):
         if not line.strip():
             continue
-        found = _WITH_DICT.fullmatch(line)
-        try:
-            values = ast.literal_eval(_NUMPY.sub(r"\1", found[3])) if found else None
-        except (ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
-            values = None
-        if not found or not isinstance(values, dict):
+        if not (edge := _dict_edge(line)):
             raise ReadError(f"Line {number}: expected A B {{'weight': 3}}, but found {quote(line)}.")
-        draft.mention(found[1], number)
-        draft.mention(found[2], number)
-        draft.link(found[1], found[2], number, {str(name): value for name, value in values.items()})
+        draft.mention(edge[0], number)
+        draft.mention(edge[1], number)
+        draft.link(edge[0], edge[1], number, edge[2])
     return draft

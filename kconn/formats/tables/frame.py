@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.numbers import is_blank, is_infinite, is_number
 from kconn.formats.reading.wording import quote, some
-from kconn.formats.tables.rows import Row, make_row
+from kconn.formats.tables.rows import Row, make_row, numbers_columns
 
 ZERO = re.compile(r"\D{0,4}0+(?:[.,]0*)?(?:[eE][-+]?0+)?\D{0,6}")
 TOTAL = re.compile(r"(?:grand |sub)?(?:totals?|sum|summe|gesamt|average)(?: cost)?:?", re.IGNORECASE)
@@ -29,7 +29,8 @@ def is_entry(cell: str) -> bool:
 
 
 def fold(name: str) -> str:
-    return " ".join(name.casefold().split())
+    """A name without what differs between its row and its column. R heads "New Ross" New.Ross, and "1" X1."""
+    return " ".join(re.sub(r"^X(?=\d)|(?<=\w)[-.'](?=\D)|(?<=\D)[-.']", " ", name).casefold().split())
 
 
 def is_staircase(lengths: list[int]) -> bool:
@@ -46,16 +47,72 @@ def find_frame(rows: list[Row]) -> Frame | None:
     labels = sorted(fold(row.cell(0)) for row in body)
     corner = len(first.cells) > len(body)
     frames = [Frame(False, False, len(rows))]
+    if first.form or first.link:  # a row that signs divide into a head and a tail is no header
+        headed = Frame(False, True, len(rows))
+        return (
+            headed
+            if first.form in ("headed", "list") and len(rows) > 2 + is_number(first.cells[0]) and _is_full(rows, headed)
+            else None
+        )
     if len(body) > 1 and labels == sorted(map(fold, first.cells[corner:])):
         labelled = Frame(True, True, len(body))
         frames.insert(1 if corner else 0, labelled)
-        if not first.cells[0] or (len(body) > 2 and not is_number(first.cells[0])):
+        if numbers_columns(rows) and not _fits(rows, labelled):
+            return None
+        if not first.cells[0] or (len(body) > 2 and not is_number(first.cells[0]) and mostly_entries(body)):
             return labelled
+    if len(first.filled) == len(body) == width - 1 > 2 and has_default_names(rows):
+        frames.append(Frame(True, True, len(body)))
     if len(first.filled) == len(first.cells) == len(body):
         frames.append(Frame(True, False, len(body)))
     if all(row.cell(0) and not is_number(row.cell(0)) for row in rows) or width == len(rows) + 1 > 3:
         frames.append(Frame(False, True, len(rows)))
     return next((frame for frame in frames if _fits(rows, frame)), None)
+
+
+def mostly_entries(rows: list[Row]) -> bool:
+    cells = [cell for row in rows[:9] for cell in row.cells[1:]]
+    return 2 * sum(map(is_entry, cells)) > len(cells)
+
+
+def _is_full(rows: list[Row], frame: Frame) -> bool:
+    grid = _grid(rows, frame)
+    return all(len(row.cells) == frame.size and not row.cells[i].strip("0.-") for i, row in enumerate(grid))
+
+
+def has_default_names(rows: list[Row]) -> bool:
+    """Whether the columns are called V1, V2, … or 0, 1, …, as R and pandas call those without names."""
+    names = rows[0].filled
+    return any(names == [f"{v}{i + bool(v)}" for i in range(len(names))] for v in ("V", "X", ""))
+
+
+def with_whole_triangle(rows: list[Row]) -> list[Row]:
+    """Give a triangle the empty row and column that books leave off."""
+    first, body = rows[0], rows[1:]
+    n = len(body)
+    if not 1 < n <= len(first.cells) <= n + 1 or first.form or first.link:
+        return rows
+    columns, labels = first.cells[-n:], [row.cells[0] for row in body]
+    upper = list(map(fold, columns[:-1])) == list(map(fold, labels[1:]))
+    lower = list(map(fold, columns[1:])) == list(map(fold, labels[:-1]))
+    names = [labels[0], *columns] if upper else [*columns, labels[-1]]
+    if not (upper or lower) or len(set(map(fold, names))) <= n or not all(names):
+        return rows
+    if n < 4 and is_number(labels[0]) and first.cells[0] and (n < 3 or len({len(row.cells) for row in body}) < n):
+        return rows
+    whole = []
+    for i, row in enumerate(body):
+        entries = row.cells[1:]
+        if upper:
+            entries = ([""] * i if len(entries) == n - i else []) + entries
+        spare = entries[:i] if upper else entries[i + 1 :]
+        if len(entries) > n or not all(is_absent(cell) or ZERO.fullmatch(cell) for cell in spare):
+            return rows
+        if not all(map(is_entry, entries)):
+            return rows
+        whole.append(make_row(row.line, [labels[i], *([""] * (i + 1) + entries[i:] if upper else entries[: i + 1])]))
+    whole.insert(n if upper else 0, Row(first.line, [names[-1] if upper else names[0]]))
+    return [Row(first.line, ["", *names]), *whole]
 
 
 def _fits(rows: list[Row], frame: Frame) -> bool:
@@ -71,7 +128,13 @@ def _fits(rows: list[Row], frame: Frame) -> bool:
     if width < n and any(diagonal):
         return False
     if not all(is_absent(cell) or ZERO.fullmatch(cell) for cell in diagonal):
-        return n > 3 and width == n and (is_two_way(rows, frame) or len(set(diagonal)) == 1)
+        ragged = sorted(len(row.cells) for row in grid) not in ([n] * n, list(range(1, n + 1)))
+        return (
+            n > 3
+            and width == n
+            and (not ragged or all(diagonal))
+            and (is_two_way(rows, frame) or len(set(diagonal)) == 1)
+        )
     # Short lists of numbered edges have such a diagonal by chance.
     numbered = (frame.header or frame.labels) and is_number(rows[0].cell(0))
     return not numbered or n > 3 or (n == 3 and is_two_way(rows, frame))

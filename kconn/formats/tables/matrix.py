@@ -1,11 +1,22 @@
 """A table of costs with one row and one column for each node: full or triangular, with or without names."""
 
+from kconn.formats.reading.absent import absent_value
 from kconn.formats.reading.choices import ZEROS, Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import check_nodes
 from kconn.formats.reading.numbers import is_number, to_floats
+from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
-from kconn.formats.tables.frame import ZERO, Frame, find_frame, fold, is_absent, is_entry, is_staircase
+from kconn.formats.tables.frame import (
+    ZERO,
+    Frame,
+    find_frame,
+    fold,
+    has_default_names,
+    is_absent,
+    is_entry,
+    is_staircase,
+)
 from kconn.formats.tables.rows import Row, Table
 from kconn.model.errors import ReadError
 from kconn.model.text import count
@@ -21,6 +32,8 @@ def read_matrix(table: Table, decisions: Decisions) -> Draft:
     columns, places = _declare_nodes(draft, table, frame, decisions)
     rows = dict(zip(places, body, strict=True))
     entries, marked = _entries(table, rows, frame, columns, decisions)
+    absent = absent_value(entries.values(), decisions)
+    marked |= {place for place, cost in entries.items() if cost == absent}
     zeros_count = decisions.given.get("zero") == "free"
     filled = {i < j for (i, j), cost in entries.items() if cost or zeros_count}
     triangular = len(filled) == 1
@@ -31,6 +44,7 @@ def read_matrix(table: Table, decisions: Decisions) -> Draft:
         marked = {(i, j) for i, j in marked if (i < j) in filled}
     else:
         _check_row_lengths(table, rows, frame, entries)
+    entries = {place: cost for place, cost in entries.items() if cost != absent}
     entries = _settle_zeros(entries, bool(marked), decisions)
     uneven = next(((i, j) for (i, j), cost in entries.items() if entries.get((j, i)) != cost), None)
     draft.directed = bool(uneven) and not triangular
@@ -44,7 +58,7 @@ def read_matrix(table: Table, decisions: Decisions) -> Draft:
             f"The matrix is not symmetric ({u} to {v} differs from the way back). "
             "Edges lead from row to column (option directed)."
         )
-    for (i, j), cost in entries.items():
+    for (i, j), cost in paced(entries.items()):
         if uneven or i < j:
             draft.link(str(i), str(j), rows[i].line, {"matrix": cost})
     return draft
@@ -73,6 +87,7 @@ def _declare_nodes(draft: Draft, table: Table, frame: Frame, decisions: Decision
     labels = [row.cell(0) for row in body]
     if frame.header:
         corner = frame.labels and (not first.cells[0] or fold(first.cells[0]) not in map(fold, labels))
+        corner = corner and not (len(first.cells) == n and has_default_names(table.rows))
         columns = first.cells[corner or (frame.labels and len(first.cells) == n + 1) :]
         check_nodes(len(columns), table.where(first))
         if len(columns) != n:
@@ -82,17 +97,20 @@ def _declare_nodes(draft: Draft, table: Table, frame: Frame, decisions: Decision
             )
     else:
         columns = labels if frame.labels else [str(number) for number in range(1, n + 1)]
-        if not frame.labels:
+        if not frame.labels and not (table.declared and table.declared.names):
             decisions.note("The table has no names; it was read as a matrix of nodes from 1 (option layout).")
     places = list(range(n))
     folded = list(map(fold, columns))
     if frame.header and frame.labels and folded != list(map(fold, labels)):
-        if folded == [str(i) for i in range(n)] and not any(map(is_number, labels)):
-            columns = labels  # pandas numbers the columns that have no names
+        if has_default_names(table.rows) and set(folded).isdisjoint(map(fold, labels)):
+            columns = labels
         elif not any(map(is_number, columns)) and all(label.isdigit() for label in labels):
             decisions.note("The rows are numbered, and were taken in the order of the columns.")
         else:
             places = _match_rows(table, body, folded)
+    if frame.header and frame.labels:  # where the two differ, it is the columns that a program has respelled
+        spelled = {fold(label): label for label in labels}
+        columns = [spelled.get(fold(name), name) if "." in name or name[:1] in "XV" else name for name in columns]
     for index, name in enumerate(columns):
         where = table.where(first if frame.header else body[index])
         if not name:
@@ -121,7 +139,7 @@ def _entries(
     n = frame.size
     staircase = is_staircase([len(row.cells) - frame.labels for row in rows.values()])
     cells, absent, diagonal = {}, set(), []
-    for i, row in rows.items():
+    for i, row in paced(rows.items()):
         values = [""] * (i if staircase else 0) + row.cells[frame.labels :]
         if len(values) > n:
             raise ReadError(

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Container
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kconn.formats.reading.choices import Decisions
@@ -23,6 +23,10 @@ class Row(NamedTuple):
     """Without the empty cells at the end."""
     padded: bool = False
     """Whether there were any."""
+    link: str = ""
+    """The dash or arrow that was taken off between the ends."""
+    form: str = ""
+    """How signs grouped the cells after the first: headed (A: B C), list (A: B, C), pairs (A: B 4, C 2) or point."""
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -33,10 +37,27 @@ class Row(NamedTuple):
 
 
 @dataclass
+class Declared:
+    """The size of the graph, or its nodes, as a row above the data gives them."""
+
+    row: Row
+    nodes: int = 0
+    edges: int | None = None
+    names: list[str] = field(default_factory=list)
+
+
+@dataclass
 class Table:
     rows: list[Row]
     place_word: str = "Line"
     likely_decimal: str | None = None
+    declared: Declared | None = None
+    header_settled: bool = False
+    """Whether the first row was already found to be counts, or an edge that looks like counts."""
+    headed: bool = False
+
+    def cite(self, row: Row) -> str:
+        return f"{self.where(row)} ({quote(' '.join(row.filled))})"
 
     def where(self, row: Row) -> str:
         return f"{self.place_word} {row.line}"
@@ -78,6 +99,22 @@ def layout_named_by(cells: list[str]) -> str | None:
     return None
 
 
+def numbers_rows(rows: list[Row]) -> bool:
+    """Whether the first column counts the rows: 1, 2, 3 or R1, R2, R3."""
+    found = [re.fullmatch(r"(\D{0,12})([0-9]{1,9})[.)]?", row.cell(0)) for row in rows[:200]]
+    steps = {(label[1], int(label[2]) - index) if label else None for index, label in enumerate(found)}
+    return len(rows) > 1 and len(steps) == 1 and None not in steps
+
+
+def numbers_columns(rows: list[Row]) -> bool:
+    """Whether the first row is 0, 1, 2, as pandas heads the columns that have no names."""
+    first, body = rows[0], rows[1:200]
+    if first.filled not in (["0", "1"], ["0", "1", "2"]) or not body:
+        return False
+    indexed = all(len(row.cells) == len(first.filled) + 1 for row in body) and numbers_rows(body)
+    return indexed or not any(is_number(row.cells[0]) for row in body)
+
+
 def column_names(header: Row | None, width: int) -> list[str]:
     """A distinct name for each column."""
     names: dict[str, None] = {}
@@ -91,5 +128,8 @@ def column_names(header: Row | None, width: int) -> list[str]:
 
 def is_undivided(row: Row, nodes: Container[str]) -> bool:
     """Whether a row's only cell is an edge at a known node, typed with another separator than the rest."""
-    parts = re.split(r"[\s,;|]+", row.filled[0])
-    return len(row.filled) == 1 and len(parts) == 3 and is_number(parts[2]) and any(p in nodes for p in parts[:2])
+    if len(row.filled) != 1:
+        return False
+    parts = re.split(r"[-\s,;|<>=:→–]+", row.filled[0])
+    known = sum(part in nodes for part in parts[:2])
+    return (len(parts) == 3 and is_number(parts[2]) and known > 0) or len(parts) == known == 2

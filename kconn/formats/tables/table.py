@@ -1,27 +1,45 @@
-"""Whether a table holds edges, a matrix or coordinates, and whether it has a header."""
+"""What a table holds. Each layout that its shape allows is read, and then tested for sense."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from kconn.formats.reading.choices import LAYOUTS, Decisions
 from kconn.formats.reading.detect import unsupported
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_NODES, TooManyNodesError, check_nodes
 from kconn.formats.reading.numbers import is_blank, is_number
+from kconn.formats.reading.vocabulary import EDGE_WORD, find
 from kconn.formats.reading.wording import quote
+from kconn.formats.tables import sense
 from kconn.formats.tables.bounds import find_end, find_start, without_margin
 from kconn.formats.tables.coordinates import read_coordinates
+from kconn.formats.tables.counts import hold_to_declaration, take_declarations
 from kconn.formats.tables.edge_list import read_edge_list
+from kconn.formats.tables.ends import split_pairs
 from kconn.formats.tables.frame import (
     find_frame,
     is_entry,
+    mostly_entries,
     names_both_ways,
+    with_whole_triangle,
     without_side_columns,
 )
 from kconn.formats.tables.matrix import read_matrix
-from kconn.formats.tables.rows import Row, Table
+from kconn.formats.tables.neighbours import doubt_about_lists, likely_lists, read_neighbours, spread_lists
+from kconn.formats.tables.rows import Row, Table, layout_named_by, numbers_columns, numbers_rows
 from kconn.model.errors import ReadError
+
+_QUESTION = "What does the table hold?"
+
+
+@dataclass
+class _Attempt:
+    layout: str
+    decisions: Decisions
+    draft: Draft | None = None
+    fault: ReadError | None = None
+    doubt: str = ""
 
 
 def gather(rows: Iterable[Row], place_word: str, decisions: Decisions) -> list[Row]:
@@ -44,97 +62,178 @@ def gather(rows: Iterable[Row], place_word: str, decisions: Decisions) -> list[R
 
 
 def read_table(table: Table, decisions: Decisions) -> Draft:
+    named = _trim(table, decisions)
+    given = decisions.given.get("layout")
+    layouts = [given or named] if given or named else _layouts_by_shape(table)
+    attempts = [_attempt(table, layout, named is not None, decisions) for layout in layouts]
+    if given or named:  # the caller or the header outweighs any doubt
+        chosen = attempts[0]
+    else:
+        sound = [attempt for attempt in attempts if attempt.draft and not attempt.doubt]
+        if len({_content(attempt.draft) for attempt in sound if attempt.draft and len(sound) > 1}) > 1:
+            ways = " or as ".join(quote(LAYOUTS[attempt.layout]) for attempt in sound)
+            question = (
+                f"{table.where(table.rows[0])}: these rows make sense as {ways}. "
+                "Set the option layout, or add a header such as source,target,cost or name,x,y."
+            )
+            decisions.choose("layout", _QUESTION, None, LAYOUTS.items(), question, [a.layout for a in sound])
+        chosen = (sound or attempts)[0]
+        if not sound and [cell.lower() for cell in table.rows[0].cells[:2]] in (["id", "label"], ["id", "name"]):
+            chosen.doubt = f"{table.cite(table.rows[0])} heads a table of nodes, without edges or coordinates."
+        if chosen.doubt:
+            refusal = f"{chosen.doubt} To read it all the same, set the option layout."
+            decisions.choose("layout", _QUESTION, None, LAYOUTS.items(), refusal, ())
+    decisions.adopt(chosen.decisions)
+    if chosen.draft is None:
+        raise chosen.fault or ReadError(chosen.doubt)
+    return chosen.draft
+
+
+def _content(draft: Draft) -> tuple[object, ...]:
+    return draft.complete, *((link.source, link.target, *map(str, link.values.values())) for link in draft.links)
+
+
+def _trim(table: Table, decisions: Decisions) -> str | None:
+    """Leave only the header and the data in the table. Returns the layout if the header names it."""
     if not table.rows:
         raise ReadError("The table is empty.")
     first = table.rows[0]
-    if len(table.rows) > 1 and all(row.filled[0].endswith(":") for row in table.rows):
-        raise unsupported("a list of each node's neighbours, which can be read once it has one edge on each line")
+    table.rows = split_pairs(table.rows) if all(len(row.cells) == 1 for row in table.rows) else table.rows
     start, named = find_start(table.rows)
     end = find_end(table.rows, start)
-    table.note_skipped(table.rows[:start] + table.rows[end:], decisions)
+    titles, footer = table.rows[:start], table.rows[end:]
     table.rows = without_margin(table.rows[start:end])
     if not any(len(row.cells) > 1 for row in table.rows):
         raise unsupported(
             f"not a table of two or more columns: {table.where(first).lower()} is {quote(first.filled[0])}"
         )
-    if not named:
-        table.rows = without_side_columns(table.rows, decisions)
-    default = named or _guess_layout(table)
-    if default is None:
-        assumed = (
-            f"{table.where(table.rows[0])}: no header says whether these numbers are edges, a matrix or "
-            "coordinates. Set the option layout, or add a header such as source,target,cost or name,x,y."
-        )
-    elif named or default == "matrix":
-        assumed = ""
+    table.note_skipped(take_declarations(table, titles, decisions) + footer, decisions)
+    if named:
+        return named
+    table.rows = without_side_columns(with_whole_triangle(spread_lists(table.rows)), decisions)
+    if decisions.given.get("layout", "edges") != "edges" or _is_matrix(table.rows):
+        return None
+    header = table.rows[0]
+    if len(table.rows) > 1 and EDGE_WORD.fullmatch(header.cells[0]) and table.rows[1].link and not header.link:
+        table.rows = [header._replace(cells=["source", "target", *header.cells[1:]]), *table.rows[1:]]
     else:
-        assumed = f"No known header says what the table holds; it was read as {default} (option layout)."
-    layout = decisions.choose("layout", "What does the table hold?", default, LAYOUTS.items(), assumed)
-    if layout == "matrix":
-        return read_matrix(table, decisions)
-    header = _take_header(table, bool(named), layout, decisions)
-    if layout == "edges":
-        return read_edge_list(table, header, decisions)
-    return read_coordinates(table, header, layout == "latlon", decisions)
+        table.rows = split_pairs(table.rows)
+    return "edges" if {"source", "target"} <= {*table.rows[0].cells} - {*header.cells} else None
 
 
-def _guess_layout(table: Table) -> str | None:
+def _is_matrix(rows: list[Row]) -> bool:
+    """Whether the rows are clearly a matrix, even if a faulty one."""
+    if find_frame(rows):
+        return True
+    if any(row.link or row.form for row in rows) or numbers_columns(rows) or not mostly_entries(rows[1:]):
+        return False
+    triangle = len(rows) > 2 and sorted(len(row.cells) for row in rows) == list(range(1, len(rows) + 1))
+    return names_both_ways(rows) or (triangle and not likely_lists(rows))
+
+
+def _layouts_by_shape(table: Table) -> list[str]:
+    """The layouts worth reading. If none makes sense, the first has the cause to report."""
     rows = table.rows
     width = max(len(row.cells) for row in rows)
-    if width > MAX_NODES + 1:
+    if _is_matrix(rows):
+        return ["matrix"]
+    lists = likely_lists(rows)
+    if width > MAX_NODES + 1 and not lists:
         check_nodes(width, table.where(rows[0]))
-    lengths = [len(row.cells) for row in rows]
-    triangle = len(rows) > 2 and sorted(lengths) == list(range(width - len(rows) + 1, width + 1))
-    if find_frame(rows) or names_both_ways(rows) or (triangle and min(lengths) == 1):
-        return "matrix"
-    body = rows[1:200] if len(rows) > 1 and not any(map(is_number, rows[0].cells)) else rows[:200]
-    numeric = [2 * sum(is_number(row.cell(column)) for row in body) > len(body) for column in range(width)]
-    if width >= 4 and not rows[0].cells[0] and all(is_entry(cell) for row in body for cell in row.cells[1:]):
-        return "matrix" if abs(len(rows) - width) <= 2 else None
-    if width >= 5 and all(numeric[1:]):
-        return "matrix" if abs(len(rows) - width) <= 2 else None
-    first, second = [row.cell(0) for row in body], [row.cell(1) for row in body]
-    if not numeric[1] or (width > 2 and not numeric[2]):
-        return "edges"
-    fractions = any(re.search(r"[-.,]", cell) for cell in second) and len(set(first) & set(second)) < 2
-    distinct = len(set(first)) == len(first)
-    if width == 2:
-        if not numeric[0]:
-            return "edges"
-        scattered = len(body) > 2 and len({*first, *second}) > 1.5 * len(body)
-        return "coordinates" if fractions else None if scattered else "edges"
-    if distinct and (fractions or (not any(map(is_number, first)) and len(body) > 1)):
-        return None if any(numeric[3:]) else "coordinates"
-    scattered = len(body) > 2 and 2 * len(set(second) - set(first)) > len(set(second)) > 1
-    return None if distinct and scattered else "edges"
+    points = ["coordinates"] if sense.could_be_points(rows) else []
+    marked = any(row.form for row in rows)
+    entries = all(is_entry(cell) for row in rows[1:200] for cell in row.cells[1:])
+    even = len({len(row.cells) for row in rows[1:]}) == 1
+    worded = not any(map(is_number, rows[0].cells))
+    if entries and not marked and not numbers_columns(rows) and (width >= 5 or (width == 4 and not rows[0].cells[0])):
+        square = abs(len(rows) - width) <= 2 and (width > 4 or len(rows) == width)
+        if square and (even or not lists) and not find("cost", rows[0].cells):
+            return ["matrix", *lists]
+        if width >= 5 and not (worded and even) and not (numbers_rows(rows) and even):
+            return lists or ["matrix"]
+    if lists and (marked or lists == ["neighbour-costs"]):
+        return [*lists, *points, "edges"]
+    return [*points, "edges", *lists] if points and not is_number(rows[-1].cells[0]) else ["edges", *points, *lists]
+
+
+def _attempt(table: Table, layout: str, named: bool, decisions: Decisions) -> _Attempt:
+    attempt = _Attempt(layout, decisions.trial())
+    table, decisions = replace(table), attempt.decisions
+    told = named or layout == "matrix"
+    assumed = (
+        ""
+        if told
+        else f"No known header says what the table holds; it was read as {quote(LAYOUTS[layout])} (option layout)."
+    )
+    decisions.choose("layout", _QUESTION, layout, LAYOUTS.items(), assumed)
+    try:
+        if layout == "matrix":
+            draft = read_matrix(table, decisions)
+        elif layout == "edges":
+            draft = read_edge_list(table, _take_header(table, named, layout, decisions), decisions)
+            attempt.doubt = "" if named else sense.doubt_about_edges(table, draft)
+        elif layout in ("coordinates", "latlon"):
+            header = _take_header(table, named, layout, decisions)
+            draft = read_coordinates(table, header, layout == "latlon", decisions)
+            attempt.doubt = sense.doubt_about_points(table)
+        else:
+            draft = read_neighbours(table, layout == "neighbour-costs", decisions)
+            attempt.doubt = doubt_about_lists(table, layout == "neighbour-costs")
+        attempt.doubt = sense.doubt_about_names(draft) or attempt.doubt
+        hold_to_declaration(table, draft, decisions)
+        attempt.draft = draft
+    except ReadError as error:
+        attempt.fault = error
+    return attempt
 
 
 def _take_header(table: Table, named: bool, layout: str, decisions: Decisions) -> Row | None:
     """Remove and return the header row, if there is one."""
+    if table.header_settled:
+        return None
     first = table.rows[0]
     default = named or _looks_like_header(table.rows, layout)
-    role = "a header" if default else "data"
-    assumed = f"{table.where(first)} ({quote(' '.join(first.filled))}) was read as {role} (option header)."
+    assumed = f"{table.cite(first)} was read as {'a header' if default else 'data'} (option header)."
     options = [(True, "Column names"), (False, "Data")]
     if not decisions.choose("header", "What is in the first row?", default, options, "" if named else assumed):
         return None
     repeated = [row for row in table.rows[1:] if row.cells == first.cells]
     table.note_skipped(repeated, decisions)
-    table.rows = [row for row in table.rows[1:] if row.cells != first.cells]
+    table.rows, table.headed = [row for row in table.rows[1:] if row.cells != first.cells], True
     if not table.rows:
         raise ReadError(f"{table.where(first)} is a header, and no data follows it.")
-    return first
+    return first._replace(cells=["", *first.cells]) if _has_row_labels(table, first) else first
+
+
+def _has_row_labels(table: Table, header: Row) -> bool:
+    """Whether each row starts with a label that the header has no cell for, as R and pandas print them."""
+    rows = table.rows[:2000]
+    if any(len(row.cells) != len(header.cells) + 1 for row in rows):
+        return False
+    first, second, third = ({row.cell(column) for row in rows} for column in range(3))
+    if len(first) < len(rows):
+        return False
+    if not all(cell.isdigit() for cell in first):
+        return table.likely_decimal != "point" and layout_named_by(header.cells[:2]) in ("coordinates", "latlon")
+    if not any(map(is_number, second)) or numbers_columns([header, *rows]):
+        return True
+    tighter = len(second | third) < len(first | second) + bool(layout_named_by(header.cells)) and numbers_rows(rows)
+    return table.likely_decimal != "point" and (tighter or layout_named_by(header.cells) in ("coordinates", "latlon"))
 
 
 def _looks_like_header(rows: list[Row], layout: str) -> bool:
     first, body = rows[0], rows[1:]
-    if first.cells[-3:] == ["0", "1", "2"] and body and all(row.cells[0][:1].isalpha() for row in body):
-        return True  # pandas numbers the columns that have no names
+    if numbers_columns(rows):
+        return True
+    if first.link and body and body[0].link and (len(first.cells) < 3 or is_number(first.cells[-1])):
+        return False
     if not body or any(map(is_number, first.cells)):
         return False
     names = Counter(cell for row in body for cell in row.cells[:2])
     if layout == "edges" and any(cell in names for cell in first.cells[:2] if cell):
         return False
+    if find("name", first.cells[:1], exact=True) and find("name", first.cells[1:2], exact=True):
+        return True
     over_numbers = any(
         not is_blank(cell) and is_number(body[0].cell(column)) for column, cell in enumerate(first.cells)
     )

@@ -25,6 +25,7 @@ from kconn.formats.reading.limits import (
 )
 from kconn.formats.reading.names import as_text
 from kconn.formats.reading.numbers import Exact
+from kconn.formats.reading.pace import tell
 from kconn.formats.tables.rows import Row, clean_cell
 from kconn.model.errors import ReadError
 
@@ -100,6 +101,7 @@ class Workbook:
                 cells, column = [], 0
 
         for _ in self._parse(sheet.part, end):
+            tell(total / MAX_NODES**2, "Reading the sheet")
             yield from ready
             ready.clear()
 
