@@ -129,7 +129,7 @@ def _only_styles(draft: Draft, name: str, numeric: dict[str, int]) -> bool:
     if draft.likely_cost != "label":
         return False
     own, labels = (Counter(link.values.get(key) for link in draft.links) for key in (name, "label"))
-    return 2 * max(own.values()) > len(draft.links) and (len(labels) > len(own) or len(own) == 1)
+    return 2 * max(own.values()) > len(draft.links) and (len(labels) > len(own) or (len(own) == 1 and name != "weight"))
 
 
 def _distances(draft: Draft, positions: Positions, decisions: Decisions) -> list[float]:

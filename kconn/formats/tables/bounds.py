@@ -43,7 +43,8 @@ def _names_nodes(rows: list[Row], index: int) -> bool:
         return bool(again) or any(map(is_number, first.filled))
     if again > 2 or (again and (len(first.filled) == 2 or any(map(is_number, first.filled)))):
         return True
-    block = with_whole_triangle(without_margin(rows[index:]))
+    block = without_margin(rows[index:])
+    block = block if block[0].cells[0] else with_whole_triangle(block)
     frame = find_frame(block)
     return frame is not None and (frame.labels or frame.size > 3 or is_two_way(block, frame))
 

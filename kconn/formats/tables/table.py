@@ -128,7 +128,7 @@ def _is_matrix(rows: list[Row]) -> bool:
     if any(row.link or row.form for row in rows) or numbers_columns(rows) or not mostly_entries(rows[1:]):
         return False
     triangle = len(rows) > 2 and sorted(len(row.cells) for row in rows) == list(range(1, len(rows) + 1))
-    return names_both_ways(rows) or (triangle and not likely_lists(rows))
+    return names_both_ways(rows) or (triangle and not (len(rows[0].cells) > 1 and likely_lists(rows)))
 
 
 def _layouts_by_shape(table: Table) -> list[str]:
