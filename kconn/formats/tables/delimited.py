@@ -13,6 +13,7 @@ from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import lines_named, quote
 from kconn.formats.tables.formulas import unprotect
+from kconn.formats.tables.frame import is_entry
 from kconn.formats.tables.marks import is_punctuated
 from kconn.formats.tables.punctuation import LATEX, unwrap
 from kconn.formats.tables.rows import OWN_HEADER, Row, Table, clean_cell, layout_named_by, make_row
@@ -81,6 +82,8 @@ def _is_aligned(sample: list[str]) -> bool:
     rows = [cells for _, cells in _words(sample, True) if len(cells) > 1]
     widths = [len(cells) for cells in rows[1:] or rows]
     phrases = [cell.split() for cells in rows[len(rows) > 1 :] for cell in cells if " " in cell and not is_number(cell)]
+    if any(all(map(is_entry, words[-2:])) for words in phrases):
+        return False
     if not phrases or 3 * len(rows) < 2 * len(sample) or 3 * widths.count(widths[-1]) <= 2 * len(widths):
         return False
     if any(

@@ -14,6 +14,7 @@ from kconn.drawing.marks import Marks
 from kconn.formats.read import Choice, ChoiceError, read_bytes
 from kconn.formats.reading.controls import LABELS, on_screen
 from kconn.model.errors import KconnError
+from kconn.model.text import number
 from kconn.ui.canvas import show_figure
 from kconn.ui.graph_page.summary import show_graph
 from kconn.ui.solving import progress_shown
@@ -83,6 +84,7 @@ class Upload:
             try:
                 graph = read_bytes(self.data, self.filename, **self.answers | {question.name: value}).graph
                 summary = graph.graph["notes"][0].rpartition(": ")[2].rstrip(".")
+                summary += f", total cost {number(graph.size('weight'))}"
                 if len(graph) > 1 and graph.number_of_edges() <= _MOST_EDGES_DRAWN:
                     problem = (loaded := Loaded(graph)).problem(1)
                     picture = compose(problem, frozenset(problem.edges), Marks(prices=True), loaded.layout, small=True)
