@@ -15,7 +15,7 @@ from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of, suggested_k
 from kconn.model.progress import watching
 
-SECONDS = 40  # of each run
+SECONDS = 15  # of each run
 RUNS = [
     ("plane", 500, 20, "auto"),
     ("plane", 500, 20, "levels"),

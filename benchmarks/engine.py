@@ -7,7 +7,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -29,17 +29,17 @@ Value = TypeVar("Value")
 def measure() -> list[Figure]:
     """Times are CPU seconds on complete Euclidean graphs."""
     cost = _euclidean(50, 0)
-    value, yardstick = _timed(partial(flow_lp, cost, 0, K))
+    value, yardstick = textbook()
     rooted = outconnected(cost, 0, K)
     if rooted is None or not math.isclose(rooted.cost, value, rel_tol=1e-7):
         raise RuntimeError("The engine and the flow LP disagree.")
-    seconds = statistics.median(_timed(partial(outconnected, cost, 0, K))[1] for _ in range(5))
+    seconds = statistics.median(timed(partial(outconnected, cost, 0, K))[1] for _ in range(5))
     ratio = yardstick / seconds
     measured = f"{ratio:.0f}× faster ({1000 * seconds:.0f} ms against T = {yardstick:.1f} s)"
     rows = [("One root, n = 50, against the flow LP", measured, "at least 200×", ratio >= 200)]
 
     for n, share in ((100, 0.2), (200, 0.6)):
-        seconds = max(_timed(partial(_solve, euclidean_graph(n, seed)))[1] for seed in SEEDS)
+        seconds = max(timed(partial(_solve, euclidean_graph(n, seed)))[1] for seed in SEEDS)
         what = f"k-approx, n = {n}, slowest of {len(SEEDS)} seeds"
         measured = f"{seconds / yardstick:.2f} T ({seconds:.2f} s)"
         rows.append((what, measured, f"under {share} T", seconds < share * yardstick))
@@ -48,6 +48,12 @@ def measure() -> list[Figure]:
     peak = int(subprocess.check_output(command, cwd=Path(__file__).parents[1]))
     rows.append(("k-approx, n = 300, peak memory", f"{peak / 1e6:.0f} MB", "under 1 GB", peak < 1e9))
     return rows
+
+
+@cache
+def textbook() -> tuple[float, float]:
+    """The value of the flow LP for one root among 50 points, and the seconds T that it takes."""
+    return timed(partial(flow_lp, _euclidean(50, 0), 0, K))
 
 
 def _euclidean(n: int, seed: int) -> Matrix:
@@ -66,7 +72,7 @@ def _solve(graph: nx.Graph) -> None:
     kconn.solve(graph, K, algorithm="k-approx")
 
 
-def _timed(work: Callable[[], Value]) -> tuple[Value, float]:
+def timed(work: Callable[[], Value]) -> tuple[Value, float]:
     start = time.process_time()
     value = work()
     return value, time.process_time() - start

@@ -19,5 +19,5 @@ def measure() -> list[Figure]:
     average = mean(polished)
     return [
         (f"k-approx ÷ optimum, mean of {len(plain)}", f"{mean(plain):.3f}", "", True),
-        ("the same with polish", f"{average:.4f} (worst {max(polished):.3f})", "≤ 1.03", average <= 1.03),
+        ("the same with polish", f"{average:.4f} (worst {max(polished):.3f})", "≤ 1.02", average <= 1.02),
     ]

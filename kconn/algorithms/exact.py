@@ -13,6 +13,7 @@ from kconn.lp.exact import Round, exact_network
 from kconn.lp.rooted import outconnected
 from kconn.model.basics import Edge
 from kconn.model.problem import Problem
+from kconn.model.progress import report
 from kconn.model.steps import Event, Share
 
 RELAXATION = "Relaxation"
@@ -80,6 +81,7 @@ def _greedy_network(problem: Problem, hurry: float) -> frozenset[Edge]:
         pairs += [(u, v) for v, row in enumerate(entering) for u in row]
         return {problem.edge(u, v) for u, v in pairs if problem.cost[u, v] < math.inf}
 
+    report(0.0, "Finding a first network")
     many = problem.k
     edges = nearest(many) | problem.base
     while gap := shortfall(problem, problem.network(edges)):
