@@ -3,12 +3,12 @@
 import argparse
 import sys
 
-from benchmarks import classroom, clicking, engine, explorer, loading, polish, stepping, tracks
+from benchmarks import awkward, cancelling, classroom, clicking, engine, explorer, loading, polish, stepping, tracks
 from benchmarks.figures import show
 
 SUITES = {
     suite.__name__.removeprefix("benchmarks."): suite
-    for suite in (engine, polish, explorer, loading, clicking, stepping, tracks, classroom)
+    for suite in (engine, awkward, polish, cancelling, explorer, loading, clicking, stepping, tracks, classroom)
 }
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
