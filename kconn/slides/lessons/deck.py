@@ -24,7 +24,7 @@ from kconn.slides.lessons.tasks import exercise_on, quiz_question, seeded_exerci
 from kconn.slides.lessons.views import View
 from kconn.slides.prose import blocks_of, html_of
 from kconn.slides.walkthrough import Walkthrough
-from kconn.teaching.slide import Slide
+from kconn.teaching.slide import Choices, Slide
 from kconn.teaching.theory import TOPICS
 from kconn.teaching.tracks import trail_in
 from kconn.teaching.yardstick import yardstick
@@ -72,7 +72,7 @@ class LessonDeck(Deck):
         return {asked.step: not one.helped and bool(one.verdict(asked.slide).right) for asked, one in firsts}
 
     def _entries(self, item: Item, key: str, earlier: list[Entry]) -> list[Entry]:
-        shown = self._linked(item.link, key) if item.link else []
+        shown = [_without(item.link.hidden, e) for e in self._linked(item.link, key)] if item.link else []
         prose = _prose(item.words)
         if item.quiz:
             pictured = shown if item.link else [entry for entry in earlier if entry.make][-1:]
@@ -92,12 +92,7 @@ class LessonDeck(Deck):
         first = entries[at]
         if item.link.page == "Theory":
             prose = _prose(f"{item.words}\n\n{TOPICS[query['card']].text}")
-        entries[at] = replace(
-            first,
-            heading=item.heading or first.heading,
-            prose=prose,
-            quiet=first.quiet or query.get("narration") == "0",
-        )
+        entries[at] = replace(first, heading=item.heading or first.heading, prose=prose)
         return entries
 
     def _linked(self, link: Link, key: str) -> list[Entry]:
@@ -134,7 +129,7 @@ class LessonDeck(Deck):
         return _walkthrough(tuple((name, recipe[name]) for name in RUN if name in recipe))
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=16)
 def _walkthrough(recipe: tuple[tuple[str, str], ...]) -> Walkthrough:
     """Many items, and all students, share one run."""
     query = dict(recipe)
@@ -159,6 +154,14 @@ def _stretch(walk: Walkthrough, query: Mapping[str, str]) -> list[Entry]:
     if not first < last <= size:
         raise InputError(f"Here “to” must be from {first + 1} to {size}, or “end”.")
     return list(holder.entries[first:last])
+
+
+def _without(hidden: list[str], entry: Entry) -> Entry:
+    def make(choices: Choices) -> Slide:
+        slide = replace(entry.slide(), pick=None) if "pick" in hidden else entry.slide(choices)
+        return replace(slide, why=None, how=None) if "tracks" in hidden else slide
+
+    return replace(entry, make=make, quiet=entry.quiet or "text" in hidden) if hidden else entry
 
 
 def _with_questions(entries: list[Entry], predict: str | None) -> Iterator[Entry]:

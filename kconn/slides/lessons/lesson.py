@@ -38,6 +38,11 @@ class Link:
     label: str = ""
     """For those who read the file. No slide shows it."""
 
+    @property
+    def hidden(self) -> list[str]:
+        """The parts of the slide that the author does without."""
+        return self.query["hide"].split(",") if "hide" in self.query else []
+
     def __str__(self) -> str:
         return f"/{self.page}?{urlencode(self.query, safe=',')}"
 
@@ -92,6 +97,7 @@ class Lesson:
         keys = []
         for item in self.items:
             query = dict(item.link.query) if item.link else {}
+            query.pop("hide", None)
             if OWN in query:
                 query[OWN] = json.loads(self.graphs[query[OWN]])
             key = digest([item.link and item.link.page, query, item.quiz and item.quiz.options])

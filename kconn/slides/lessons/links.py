@@ -18,9 +18,9 @@ RUN = (*GRAPHS, "k", "algorithm", "root", "polish", "random")
 _IDLE = ("renderer", "present")  # the address bar may hold these, and they say nothing about what is shown
 
 _PARAMETERS = {
-    "Walkthrough": (*RUN, "step", "why", "how", "to", "code", "predict", "narration"),
-    "Explorer": (*RUN, "step", "show", "nodes", "level", "cut", "predict", "narration"),
-    "Theory": (*RUN, "card", "predict", "narration"),
+    "Walkthrough": (*RUN, "step", "why", "how", "to", "code", "predict", "hide"),
+    "Explorer": (*RUN, "step", "show", "nodes", "level", "cut", "predict", "hide"),
+    "Theory": (*RUN, "card", "predict", "hide"),
     "Practice": (*RUN, "step", "topic", "level", "seed", "predict"),
 }
 SHOWN_PAGES = tuple(_PARAMETERS)
@@ -30,6 +30,8 @@ def check_link(link: Link, lesson: Lesson) -> None:
     query = link.query
     for name in query:
         _among(f"parameter of {link.page}", name, (*_PARAMETERS[link.page], *_IDLE))
+    for part in link.hidden:
+        _among("part to hide", part, ("text", "pick", "tracks"))
     if link.page == "Theory":
         _among("Theory card", query.get("card", ""), CARDS)
         return
@@ -42,7 +44,6 @@ def check_link(link: Link, lesson: Lesson) -> None:
         "algorithm": ("algorithm", ("auto", *ALGORITHMS)),
         "show": ("view", VIEWS),
         "predict": ("value of predict", ("1", "only")),
-        "narration": ("value of narration", ("0", "1")),
     }
     for name, (noun, known) in choices.items():
         if name in query:

@@ -17,6 +17,7 @@ from kconn.teaching.grading import Judge
 from kconn.teaching.slide import Choices, Pick, Slide
 
 _SHOWN_CORES = 8
+_IN_R = (("cover", "in R"),)
 _PICK = "nodes"
 _INTO_R = "Click nodes to put them in R, or take them out"
 
@@ -97,7 +98,9 @@ class View(Judge):
             else f"meets every {self._level}-core{'' if listing.complete else ' found'}."
         )
         pick = self._pick(_INTO_R, nodes)
-        return self._shown(Marks(cover=cover, sets=listing.sets[:_SHOWN_CORES]), "Cover the cores", text, pick)
+        return self._shown(
+            Marks(cover=cover, sets=listing.sets[:_SHOWN_CORES], meanings=_IN_R), "Cover the cores", text, pick
+        )
 
     def wishes(self, nodes: tuple[int, ...]) -> Slide:
         """The network with an imagined edge between any two nodes of R."""
@@ -105,7 +108,10 @@ class View(Judge):
         wished = tuple(pair for pair in pairs if not self.network.has(*pair))
         joined = self.network.changed(add=wished)
         before, after, cut = connectivity(self.network), connectivity(joined), weakest_cut(joined)
-        marks, added = Marks(cover=frozenset(nodes), wished=wished), f"With {count(len(wished), f'new {self.link}')}"
+        marks, added = (
+            Marks(cover=frozenset(nodes), wished=wished, meanings=_IN_R),
+            f"With {count(len(wished), f'new {self.link}')}",
+        )
         text = f"{added}, the connectivity rises from {before} to {after}."
         if after == before:
             text = f"{added}, the connectivity is still {before}"

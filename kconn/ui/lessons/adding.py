@@ -10,12 +10,13 @@ from kconn.model.errors import KconnError
 from kconn.model.text import count
 from kconn.slides.deck import Deck
 from kconn.slides.lessons.editing import added, one_line
-from kconn.slides.lessons.lesson import BY_NAME, Item, Link
+from kconn.slides.lessons.lesson import BY_NAME, Item, LessonError, Link
 from kconn.slides.lessons.links import RUN
+from kconn.slides.lessons.writing import write_lesson
 from kconn.slides.requests import Request
 from kconn.teaching.tracks import trail_query
 from kconn.ui.address import query_of
-from kconn.ui.lessons.drafts import Draft
+from kconn.ui.lessons.drafts import BLANK, Draft, parsed
 from kconn.ui.widgets import plain
 from kconn.ui.workspace import Workspace
 
@@ -81,10 +82,12 @@ def _finish(link: Link, graph: nx.Graph | None) -> None:
     name = st.selectbox("Lesson", [*drafts, ""], format_func=lambda name: titles.get(name, "A new lesson"))
     if st.button("Add", type="primary"):
         try:
-            draft = drafts[name] if name else Draft.new()
-            draft.change(added(draft.lesson, Item("", link, words.strip()), graph))
+            longer = added(drafts[name].lesson if name else BLANK, Item("", link, words.strip()), graph)
+            parsed(write_lesson(longer))
         except KconnError as error:
-            st.error(plain(str(error)))
+            st.error(plain(error.cause if isinstance(error, LessonError) else str(error)))
             return
+        draft = drafts[name] if name else Draft.new()
+        draft.change(longer)
         st.toast(plain(f"Added to “{draft.title}”, on the Lessons page."), icon=":material/playlist_add_check:")
         st.rerun()

@@ -10,6 +10,8 @@ from kconn.slides.lessons.writing import write_lesson
 from kconn.ui.kept import kept
 from kconn.ui.shared import remembered
 
+BLANK = Lesson("My lesson")
+
 _KEPT = "lesson/"
 _UNDO_STEPS = 30
 _UNDO_CHARACTERS = 300_000  # long lessons get a shorter history
@@ -39,7 +41,7 @@ class Draft:
         return [cls.named(name.removeprefix(_KEPT)) for name in kept().names(_KEPT)]
 
     @classmethod
-    def new(cls, text: str = write_lesson(Lesson("My lesson"))) -> "Draft":
+    def new(cls, text: str = write_lesson(BLANK)) -> "Draft":
         """Or the one that has this very text."""
         draft = next((draft for draft in cls.all() if draft.text == text), None) or cls(uuid.uuid4().hex[:8], text)
         draft.keep()

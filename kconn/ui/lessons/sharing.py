@@ -8,11 +8,11 @@ import streamlit as st
 
 from kconn.model.errors import KconnError
 from kconn.slides.export import FORMATS, Selection
+from kconn.ui.downloads import made_download
 from kconn.ui.lessons.homework import sheet_buttons
 from kconn.ui.lessons.opened import Opened
 from kconn.ui.lessons.progress import student
 from kconn.ui.lessons.room import lessons_page, own_hosts, reachable
-from kconn.ui.share import download
 from kconn.ui.widgets import file_stem, plain
 
 _DENSE = 20  # QR codes of a higher version are hard to scan from a seat
@@ -79,13 +79,10 @@ def _files(opened: Opened) -> None:
     except KconnError as error:
         st.error(plain(str(error)))
         return
-
-    def written(suffix: str) -> bytes:
-        return FORMATS[suffix].write(deck, Selection()).data
-
     with st.container(horizontal=True):
         save_button(opened.text, opened.lesson.title)
         for suffix in ("pdf", "html"):
-            form = FORMATS[suffix]
-            download(form.title, partial(written, suffix), f"{file_stem(deck.title)}.{suffix}", form.mime)
+            form, name = FORMATS[suffix], f"{file_stem(deck.title)}.{suffix}"
+            key = ("lesson", opened.text, deck.student, suffix)
+            made_download(form.title, key, partial(form.write, deck, Selection()), name, form.mime)
     sheet_buttons(opened)
