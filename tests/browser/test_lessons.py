@@ -27,7 +27,8 @@ def add(user, *options):
         user.settle()
     dialog.get_by_role("button", name="Add", exact=True).click()
     user.sees("Added to “My lesson”")
-    user.settle()
+    dialog.get_by_text("Close").click()
+    expect(dialog).to_have_count(0)
 
 
 def saved(user, button, folder):

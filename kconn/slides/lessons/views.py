@@ -1,7 +1,8 @@
 """The Explorer's activities as slides: a network that the student can break, trace and mark by clicking."""
 
 import csv
-from collections.abc import Callable, Mapping
+import io
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from itertools import combinations, permutations
 
@@ -20,6 +21,16 @@ _SHOWN_CORES = 8
 _IN_R = (("cover", "in R"),)
 _PICK = "nodes"
 _INTO_R = "Click nodes to put them in R, or take them out"
+
+
+def listed_in_link(names: Iterable[str]) -> str:
+    """
+    >>> listed_in_link(["A", "Washington, DC"])
+    'A,"Washington, DC"'
+    """
+    row = io.StringIO()
+    csv.writer(row, lineterminator="").writerow(names)
+    return row.getvalue()
 
 
 class View(Judge):
