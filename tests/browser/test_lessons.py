@@ -61,7 +61,7 @@ def build(user, server, folder):
 
 
 def take(user, lesson, name, right):
-    """Answers every question, the exercise rightly or not."""
+    """Answers every question, the exercise rightly or not, and hands in the answers."""
     user.page.locator("input[type=file]").first.set_input_files(lesson)
     user.page.get_by_role("textbox", name="Your name").fill(name)
     click(user, "Begin")
@@ -81,12 +81,20 @@ def take(user, lesson, name, right):
     click(user, "Check")
     click(user, "Finish")
     user.sees(f"{1 + right} of 2 right at the first try")
-    return slide.problem.cost.tobytes()
+    return saved(user, "Download my answers", lesson.parent)
 
 
 def test_a_lesson_is_built_saved_opened_elsewhere_answered_and_graded(server, fresh_server, visit, tmp_path):
-    lesson = build(visit(f"{server}/Walkthrough?sample=missing-link&step=15&{QUICK}"), server, tmp_path)
+    lecturer = visit(f"{server}/Walkthrough?sample=missing-link&step=15&{QUICK}")
+    lesson = build(lecturer, server, tmp_path)
     assert '["Hub", "N", 2' in lesson.read_text(encoding="utf-8")
     students = {"Ann Lee": True, "Bo Chen": False}
-    graphs = {take(visit(f"{fresh_server}/Lessons"), lesson, name, right) for name, right in students.items()}
-    assert len(graphs) == 2
+    files = [take(visit(f"{fresh_server}/Lessons"), lesson, name, right) for name, right in students.items()]
+
+    lecturer.page.get_by_role("link", name="Lessons").click()
+    click(lecturer, "Grade answers")
+    lecturer.sees("Answer files")
+    lecturer.page.locator("input[type=file]").set_input_files([*files, lesson])
+    for name, right in students.items():
+        expect(lecturer.page.get_by_role("row", name=name).get_by_role("cell").nth(2)).to_have_text(str(1 + right))
+    lecturer.sees("was not graded")

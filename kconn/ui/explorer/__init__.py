@@ -6,6 +6,7 @@ from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
 from kconn.ui.explorer.subject import choose_bench
+from kconn.ui.lessons.adding import add_view_button
 from kconn.ui.widgets import tab_row
 from kconn.ui.workspace import Workspace
 
@@ -18,6 +19,13 @@ _ACTIVITIES = {
     "Break it": failures.show,
 }
 _BY_LEVEL = (browse.show, cover.show)
+_IN_LESSONS = {
+    one_set.show: ("set", "x"),
+    browse.show: ("cores", ""),
+    cover.show: ("cover", "cover"),
+    failures.show: ("failures", "failed"),
+}
+"""The view that a lesson has for an activity, and the name under which the bench keeps its nodes."""
 
 
 def show(space: Workspace) -> None:
@@ -33,6 +41,9 @@ def show(space: Workspace) -> None:
         activity = _ACTIVITIES[tab_row("Activity", "activity", list(_ACTIVITIES))]
         if activity in _BY_LEVEL:  # out here, it can still be changed after a Cancel
             bench.choose_level()
+        if activity in _IN_LESSONS:
+            view, chosen = _IN_LESSONS[activity]
+            add_view_button(bench, view, bench.nodes(chosen))
     asked = bench.network, activity, bench.level()
     if st.session_state.get("explorer asked") != asked:  # a Cancel was meant for the work of then
         st.session_state["explorer asked"] = asked

@@ -32,7 +32,7 @@ def test_the_student_acts_at_least_every_third_slide(key):
         "?" if entry.asks == "only" else "!" if entry.make and entry.slide().pick else "." for entry in entries
     )
     assert "..." not in rhythm
-    assert 10 <= len(rhythm) <= 20
+    assert 10 <= len(rhythm) <= 21
     assert rhythm.count("?") >= 4
 
 

@@ -3,7 +3,9 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+from kconn.cli import main
 from kconn.model.errors import InputError
+from kconn.model.locations import BUNDLE
 from kconn.slides.lessons.answers import MAX_TRIES, Try, tries_from_json, tries_to_json, with_try
 from kconn.slides.lessons.deck import LessonDeck
 from kconn.slides.lessons.lesson import LessonError
@@ -124,3 +126,31 @@ def test_a_network_beats_the_algorithm_if_it_survives_and_is_no_dearer():
     assert nx.node_connectivity(nx.Graph(best.edges)) == 2
     spare = [type(best)(edges=frozenset(edges)) for edges in (best.edges, problem.edges, sorted(best.edges)[1:])]
     assert [slide.question.grade(answer).right for answer in spare] == [True, False, False]
+
+
+def test_what_is_hidden_stays_as_the_author_left_it():
+    live, fixed = deck_of(f"{RUN}&step=5", f"{RUN}&step=5&hide=pick,tracks,text").entries
+    pick = live.slide().pick
+    choices = {pick.name: (max(pick.among),)}
+    assert live.slide(choices).marks != live.slide().marks == fixed.slide(choices).marks
+    assert live.slide().how and (fixed.slide().pick, fixed.slide().how, fixed.quiet) == (None, None, True)
+
+
+def test_picks_hold_through_a_track_even_across_a_question():
+    track = "/Walkthrough?sample=one-way&step=2"
+    deck = deck_of(
+        f"{track}&why=1&to=2", "## Q", "- [x] a", "- [ ] b", "##", f"{track}&why=3", f"{RUN}&step=11&why=1", track
+    )
+    *together, other, step = (entry.together for entry in deck.entries)
+    assert len(set(together)) == 1 and together[0] not in (other, 0) and step == 0
+
+
+def test_the_manuals_example_plays_and_is_exported(tmp_path, capsys):
+    text = (BUNDLE / "docs" / "lessons.md").read_text(encoding="utf-8").split("````")[1].removeprefix("markdown")
+    (file := tmp_path / "a.md").write_text(text.replace("A card", "</script><b>"), encoding="utf-8")
+    assert main(["export", str(file), "-o", str(tmp_path / "a.html"), "--student", "Ann"]) == 0
+    page = (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert "The edge itself" in page and "</script><b>" not in page
+    file.write_text(text.replace("to=8", "to=80"), encoding="utf-8")
+    assert main(["export", str(file), "-o", str(tmp_path / "a.pdf")]) == 1
+    assert "Line 13" in capsys.readouterr().err
