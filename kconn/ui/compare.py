@@ -44,7 +44,7 @@ _FAMILIES = ("plane", "clusters", "sparse", "random", "requirements", "asymmetri
 
 def show(space: Workspace) -> None:
     show_in_address(query_of(space))
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with toolbar.row():
         parts = ("On this graph", "Experiment")
         part = st.segmented_control("Part", parts, default=parts[0], required=True, label_visibility="collapsed")
         if part == parts[0]:
@@ -84,7 +84,7 @@ def _side_by_side(space: Workspace) -> None:
     for timed in sorted(runs, key=lambda timed: (timed[0] is not best, timed[0].cost)):
         alike.setdefault(timed[0].edges, []).append(timed)
     groups = list(alike.values())
-    across = 2 if len(groups) in (1, 2, 4) else 3
+    across = 4 if len(groups) in (4, 7, 8) else 3
     for first in range(0, len(groups), across):
         for column, group in zip(st.columns(across, border=True), groups[first : first + across], strict=False):
             with column.container(gap=None):
@@ -102,17 +102,7 @@ def _card(space: Workspace, group: list[Timed], best: Solution, stick: Yardstick
         standing = f"{stick.ratio_text(run.cost).replace('≤', 'at most')} × the optimum" if stick.value else str(stick)
     else:
         standing = "the optimum" if stick.optimal else f"the best found in time; {stick}"
-    st.subheader(f"Cost {number(run.cost)}: {standing}", anchor=False)
-    for each, seconds in group:
-        name = each.algorithm.name
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            if st.button(
-                f"**{each.algorithm.title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"
-            ):
-                space.change(algorithm=name)
-                st.switch_page(page_file("Walkthrough"))
-            promise = f"promises {ratio(each.guarantee)} ×, and " * (each is not best)
-            st.markdown(f"{promise}took {duration(seconds)}", width="content")
+    st.markdown(f"##### Cost {number(run.cost)}: {standing}", anchors=False)
     meanings = (("stressed", "not in the optimum" if stick.optimal else "not in the best found"),)
     marks = replace(
         rooted(Moment(run, 0)), stressed=tuple(sorted(run.edges - best.edges)), prices=False, meanings=meanings
@@ -122,6 +112,12 @@ def _card(space: Workspace, group: list[Timed], best: Solution, stick: Yardstick
         figure_of(compose(run.problem, run.edges, marks, space.loaded.layout, small=True), "svg"),
         "svg",
     )
+    for each, seconds in group:
+        name = each.algorithm.name
+        if st.button(f"**{each.algorithm.title}**", key=f"open {name}", type="tertiary", icon=":material/play_circle:"):
+            space.change(algorithm=name)
+            st.switch_page(page_file("Walkthrough"))
+        st.markdown(f"Guarantee: {ratio(each.guarantee)}. " * (each is not best) + f"Time: {duration(seconds)}.")
 
 
 def _experiment() -> None:

@@ -132,6 +132,13 @@ def paths(level: int, seed: int) -> Exercise:
         }
         if wish := next((pair for pair, bill in bills.items() if len(bill) == 2 + (level == 3)), None):
             break
+    rivals = sorted(
+        everything - owned - bills[wish], key=lambda edge: (not set(edge) & set(wish), problem.cost[edge], edge)
+    )
+    graph.remove_edges_from(
+        (problem.nodes[u], problem.nodes[v]) for u, v in rivals[3 + 2 * level :]
+    )  # so that prices fit
+    problem = problem_of(graph)
     words, least = Words(problem), problem.price(bills[wish])
     both, shop = words.nodes(wish), Marks(chosen=frozenset(wish), offers=True)
 
@@ -236,11 +243,12 @@ def violated_cut(level: int, seed: int) -> Exercise:
         ways = len(doors) + direct
         marks = replace(
             view,
-            arcs=tuple(entering),
+            arcs=tuple(arc for arc in arcs if arc not in entering),
+            flow=tuple((arc, 1.0) for arc in entering),
             sets=(answer.nodes,),
             set_names=("X",),
             chosen=doors,
-            meanings=(("arc", "arc into X"), ("chosen", "lets one path through")),
+            meanings=(("arc", "arc"), ("flow", "arc into X"), ("chosen", "lets one path through")),
         )
         text = (
             f"X = {words.braces(answer.nodes)} has {count(ways, 'way')} in: {count(direct, 'arc')} from the root, "
@@ -249,7 +257,8 @@ def violated_cut(level: int, seed: int) -> Exercise:
         return Verdict(ways < k, f"{text} That is {'fewer than' if ways < k else 'enough for'} {k}.", marks)
 
     hint = (
-        f"Every node has {count(k, 'arc')} in, yet some lack their {count(k, 'path')} from {words.name(root)}. Click "
+        f"Every other node has {count(k, 'arc')} in, yet some lack their {count(k, 'path')} from {words.name(root)}. "
+        "Click "
         f"a set without the root that has fewer than {count(k, 'way')} in. Each arc from the root is a way, and each "
         "other node with an arc into the set is one."
     )
