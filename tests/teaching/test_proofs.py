@@ -3,6 +3,7 @@
 import math
 import random
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 from itertools import combinations, pairwise, product
 
@@ -59,11 +60,26 @@ def made(recipe):
     return graph
 
 
+def special_pattern():
+    """The graph of Lemma 5.7 (ii), with every other edge on offer at a high price."""
+    pattern = load_sample("crossing-cores")
+    graph = nx.Graph(pattern, k=7)
+    graph.add_edges_from(combinations(pattern, 2), weight=100.0)
+    graph.add_edges_from(pattern.edges, weight=1.0)
+    return graph
+
+
 @cache
 def walks():
     own = [walkthrough(made(recipe), name) for name, recipes in RUNS.items() for recipe in recipes]
     islands = [walkthrough(load_sample("three-islands"), name) for name in ("levels", "small-k")]
-    return [*own, *islands, *map(sample_walkthrough, SAMPLES), walkthrough(load_sample("reducing-edge"), "small-k")]
+    return [
+        *own,
+        *islands,
+        walkthrough(special_pattern(), "small-k"),
+        *map(sample_walkthrough, SAMPLES),
+        walkthrough(load_sample("reducing-edge"), "small-k"),
+    ]
 
 
 class Opened:
@@ -390,7 +406,9 @@ def test_two_pairs_one_level_short_and_two():
         assert len(pairs) <= 2 and oracles.meets(drawn(track.slides[0], pairs), k)
         assert set(track.slides[0].marks.sets) == cores(graph, kappa)
         if kappa == k - 1:
-            cover = track.slides[-2].marks.cover
+            cover, crossing = track.slides[-2].marks.cover, any(x & y for x, y in combinations(upper, 2))
+            assert crossing == ("This is that pattern" in track.slides[2].text)
+            seen |= {"crossing"} if crossing else set()
             assert len(cover) <= 3 and cover <= around and all(cover & core for core in upper)
             continue
         s, t = cores(graph, k - 2)
@@ -406,7 +424,7 @@ def test_two_pairs_one_level_short_and_two():
                 for whole, part in ((s, t), (t, s))
                 for one, other in (sides, sides[::-1])
             )
-    assert seen == {1, 2}
+    assert seen == {1, 2, "crossing"}
 
 
 def test_a_set_that_crosses_a_lower_core_has_two_tight_corners():
@@ -499,3 +517,25 @@ def test_a_mended_core_has_the_neighbours_that_its_formula_counts():
                 graph, core = drawn(slide, slide.marks.wished), slide.marks.split.inside
                 enough = len(boundary(graph, core)) >= slide.problem.k
                 assert ("≥ k" in slide.formula) == enough and (enough or not beyond(graph, core))
+
+
+def test_the_steps_of_stars_levels_and_root_edges_say_what_is_so():
+    for walk in walks():
+        problem, opt = walk.solution.problem, walk.stick.value
+        for step, slide in zip(walk.solution.steps, walk.slides, strict=True):
+            graph, event = drawn(slide), step.event
+            assert_sound(slide, opt)
+            assert " 0 cheapest" not in slide.text and " 0 new" not in slide.text
+            if step.kind in ("star", "stars"):
+                assert problem.price(slide.marks.stressed) <= 2 * opt / problem.n
+            if step.kind == "one-per-core":
+                found = cores(drawn(slide, event.wishes), event.l)
+                assert all(core & event.cover for core in found) == ("is a cover" in slide.headline)
+            if step.kind == "root-edges":
+                for edge in slide.marks.stressed[:2]:
+                    assert not oracles.meets(
+                        drawn(replace(slide, edges=slide.edges - {edge})), problem.k, root=event.root
+                    )
+            if step.kind == "clique-waste":
+                graph.remove_edges_from(event.spare)
+                assert oracles.meets(graph, problem.k)

@@ -47,7 +47,7 @@ def why_edge_price(at: Moment) -> Iterator[Slide]:
     routes = tuple(sorted(map(tuple, nx.edge_disjoint_paths(nx.Graph(sorted(at.optimum)), *edge, cutoff=k)), key=len))
     ensure(len(routes) == k, "any solution has k edge-disjoint paths between any two nodes")
     prices, direct = [at.problem.price(pairwise(route)) for route in routes], at.problem.price([edge])
-    ensure_rising("k routes, each no cheaper than the edge", k * direct, k * min(prices) * (1 + 1e-6))
+    ensure_rising("k routes, each no cheaper than the edge", k * direct, k * min(prices))
     ensure_rising("the routes are part of the optimum", sum(prices), opt)
     drawn, bars = (
         replace(marks, paths=routes, meanings=(("path", "routes with no common edge"),)),

@@ -143,7 +143,7 @@ def why_splitting(at: Moment) -> Iterator[Slide]:
         trusted=True,
     )
     old, new = at.problem.price(event.gone), at.problem.price([event.edge])
-    ensure_rising("no detour beats the direct edge", new, old * (1 + 1e-6))
+    ensure_rising("no detour beats the direct edge", new, old)
     marks = Marks(roots=roots, stressed=event.gone, fresh=(event.edge,), meanings=(("stressed", "given up"),))
     yield at.slide(
         marks,

@@ -23,8 +23,6 @@ from kconn.teaching.slide import Bar, Slide
 End = tuple[int, int]
 """A node, and which of the star's sides serves it: in a digraph, 0 as a tail and 1 as a head."""
 
-_SLACK = 1 + 1e-6  # costs count as metric up to rounding
-
 
 class _Bending:
     """Edges between the nodes of a star, each replaced by its detour through the centre."""
@@ -34,7 +32,7 @@ class _Bending:
         self.ends = [((u, 0), (v, int(at.directed))) for u, v in self.edges]
         self.detours = self.weight(end for pair in self.ends for end in pair)
         self.slide = at.slide_on(())
-        ensure_rising("no detour beats the direct edge", at.problem.price(self.edges), self.detours * _SLACK)
+        ensure_rising("no detour beats the direct edge", at.problem.price(self.edges), self.detours)
 
     def spokes(self, ends: Iterable[End]) -> list[Edge]:
         centre, edge = self.star.centre, self.at.problem.edge
