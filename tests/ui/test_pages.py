@@ -56,6 +56,12 @@ def test_every_page_and_tab_runs(source):
                 assert not checked(app.button_group(key).set_value(option)).error
 
 
+def test_a_link_to_a_theory_card_shows_it_alone_and_names_an_unknown_one():
+    app = opened("Theory", card="averaging")
+    assert [heading.value for heading in app.subheader] == ["The cheapest star"]
+    assert "no Theory card" in opened("Theory", card="crust").warning[0].value
+
+
 def test_every_part_of_the_theory_runs():
     app = opened("Theory")
     for option in app.get("button_group")[0].options[1:]:

@@ -99,12 +99,12 @@ def _sharing(stage: Stage) -> Iterator[Slide]:
     )
     yield at.slide(
         marks,
-        f"So at most {total // each} cores share no node",
+        f"So there is room for only {total // each} separate cores",
         f"The root starts its paths at only {total} neighbours, and cores that share no node need {each} each.",
         "Lemma 2.3",
         f"⌊{total}/{each}⌋ = {total // each}",
         how_many(
-            f"How many {l}-cores can lie apart, at most?",
+            f"For how many separate {l}-cores is there room?",
             f"Each holds at least {each} of the root's {total} neighbours.",
             total // each,
             f"{total} neighbours, {each} for each: at most {total // each}.",

@@ -34,7 +34,7 @@ def why_two_nodes(stage: Stage) -> Iterator[Slide]:
         marks,
         f"Start with {name}, a neighbour of the root",
         f"Let S = {at.braces(s)} be either {k - 2}-core, and look at the {k - 1}-cores inside it. We show that any "
-        "neighbour of the root in S misses only one of them. Suppose that it missed two.",
+        "neighbour of the root in S misses at most one of them. Suppose that it missed two.",
         lemma,
         f"cores drawn: {len(family)}",
         pick=pick,
