@@ -1,12 +1,14 @@
 """Buttons that make a file and hand it to the browser."""
 
 import hashlib
+import time
 import uuid
 from collections.abc import Callable, Hashable
 from concurrent.futures import wait
 from typing import Protocol
 
 import streamlit as st
+from streamlit import runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kconn.model.errors import KconnError
@@ -16,6 +18,7 @@ from kconn.ui.widgets import plain
 
 _ICON = ":material/download:"
 _POLL_SECONDS = 0.25
+_SILENCE_SECONDS = 10  # without a run that asks for the file, as after Streamlit's own Stop
 
 
 class Noted(Protocol):
@@ -44,7 +47,19 @@ def made_download(label: str, key: Hashable, make: Callable[[], bytes | str | No
 
 
 def stop_making() -> None:
-    st.session_state.making = None
+    if making := st.session_state.pop("making", None):
+        making.until = 0.0
+
+
+def _start_making(button: str) -> None:
+    stop_making()
+    st.session_state.making = _Making(button)
+
+
+def stop_abandoned_making() -> None:
+    """For the start of a page's run: whatever caused that has ended the wait for a file."""
+    if (making := st.session_state.get("making")) and not making.goes_on():
+        stop_making()
 
 
 def _fragments_running() -> list[str]:
@@ -53,11 +68,18 @@ def _fragments_running() -> list[str]:
 
 
 class _Making:
-    """A visitor's wish for one file. It lasts until they click anything else."""
+    """A visitor's wish for one file. It lasts until they click anything else, or close the tab."""
 
     def __init__(self, button: str) -> None:
         self.button, self.fragments = button, _fragments_running()[-1:]
         self.job: Job | None = None
+        context = get_script_run_ctx()
+        self.session, self.until = context.session_id if context else "", 0.0
+
+    def stands(self) -> bool:
+        return time.monotonic() < self.until and (
+            not runtime.exists() or runtime.get_instance().is_active_session(self.session)
+        )
 
     def goes_on(self) -> bool:
         return set(self.fragments) <= set(_fragments_running())
@@ -65,7 +87,8 @@ class _Making:
     def finished(self, key: tuple, make: Callable[[], object]) -> Job | None:
         """Waits a moment. A run of the whole page cannot repeat a fragment, so that waits until the end."""
         while not (self.job and self.job.outcome.done()):
-            self.job = wanted(key, make)
+            self.until = time.monotonic() + _SILENCE_SECONDS
+            self.job = wanted(key, make, self.stands)
             if not wait([self.job.outcome], _POLL_SECONDS).done and self.fragments:
                 return None
         return self.job
@@ -78,7 +101,7 @@ def _making(label: str, key: tuple, make: Callable[[], bytes | str | Noted], nam
     making: _Making | None = state.get("making")
     if making and making.button == own and making.goes_on():
         if job := making.finished(key, make):
-            state.making = None
+            stop_making()
             try:
                 return _save(label, job.outcome.result(), name, mime, own)
             except KconnError as error:
@@ -88,7 +111,7 @@ def _making(label: str, key: tuple, make: Callable[[], bytes | str | Noted], nam
                 st.progress(making.job.fraction, plain(f"{label}: {making.job.doing}"), width=230)
                 st.button("Cancel", f"cancel {own}", on_click=stop_making)
             st.rerun(scope="fragment")
-    st.button(label, f"make {own}", icon=_ICON, on_click=lambda: state.update(making=_Making(own)))
+    st.button(label, f"make {own}", icon=_ICON, on_click=_start_making, args=(own,))
     return None
 
 

@@ -1,7 +1,6 @@
-"""Work on a thread of its own. It is done once for all who want it, and stops when nobody asks for it any more."""
+"""Work on a thread of its own. It is done once for all who want it, and stops when nobody wants it any more."""
 
 import threading
-import time
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future
 from typing import Any
@@ -9,7 +8,8 @@ from typing import Any
 from kconn.model.progress import watching
 from kconn.ui.shared import remembered
 
-_UNWANTED_SECONDS = 1.0
+Wish = Callable[[], bool]
+"""Whether someone still wants the result."""
 
 
 class _Unwanted(BaseException):
@@ -17,15 +17,15 @@ class _Unwanted(BaseException):
 
 
 class Job:
-    def __init__(self, key: tuple[Hashable, ...], compute: Callable[[], Any]) -> None:
+    def __init__(self, key: tuple[Hashable, ...], compute: Callable[[], Any], wish: Wish) -> None:
         self.fraction, self.doing = 0.0, "Making the file"
         self.outcome: Future[Any] = Future()
-        self.wanted = time.monotonic()
+        self.wishes = frozenset({wish})
         threading.Thread(target=self._run, args=(key, compute), daemon=True).start()
 
     def _watch(self, fraction: float, doing: str) -> None:
         self.fraction, self.doing = fraction, doing
-        if time.monotonic() > self.wanted + _UNWANTED_SECONDS:
+        if not any(wish() for wish in self.wishes):
             raise _Unwanted
 
     def _run(self, key: tuple[Hashable, ...], compute: Callable[[], Any]) -> None:
@@ -45,10 +45,10 @@ _lock = threading.Lock()
 _running: dict[Hashable, Job] = {}
 
 
-def wanted(key: tuple[Hashable, ...], compute: Callable[[], Any]) -> Job:
-    """The job for this key, started if need be. Ask again at least every second, or it stops."""
+def wanted(key: tuple[Hashable, ...], compute: Callable[[], Any], wish: Wish) -> Job:
+    """The job for this key, started if need be. One that is just stopping never ends, so ask again while waiting."""
     with _lock:
         if key not in _running:
-            _running[key] = Job(key, compute)
-        _running[key].wanted = time.monotonic()
+            _running[key] = Job(key, compute, wish)
+        _running[key].wishes |= {wish}
         return _running[key]

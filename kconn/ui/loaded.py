@@ -13,6 +13,7 @@ from kconn.graphs.task import problem_of, requirements_of
 from kconn.model.basics import Matrix
 from kconn.model.errors import InputError
 from kconn.model.problem import Problem, make_problem
+from kconn.model.progress import report
 from kconn.ui.kept import kept
 from kconn.ui.shared import remembered
 
@@ -57,7 +58,12 @@ class Loaded:
     @cached_property
     def digest(self) -> str:
         """Names the content in the shared cache, however the graph came here."""
-        return hashlib.sha256(json.dumps(to_document(self.graph)).encode()).hexdigest()
+
+        def digest() -> str:
+            report(0.0, "Preparing the graph")
+            return hashlib.sha256(json.dumps(to_document(self.graph)).encode()).hexdigest()
+
+        return remembered(("digest", self.key), digest) if self._source else digest()
 
     @cached_property
     def requirements(self) -> dict[str, int]:

@@ -10,6 +10,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from kconn.model.errors import KconnError
 from kconn.model.locations import BUNDLE
 from kconn.ui.address import follow_link, resume_step
+from kconn.ui.downloads import stop_abandoned_making
 from kconn.ui.kept import Kept, NotFetched, kept, rerun_on_reconnect, send_kept, start_over
 from kconn.ui.toolbar import choose_graph
 from kconn.ui.waiting import page_watched
@@ -32,6 +33,7 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
         for page in PAGES:
             if (BUNDLE / page_file(page)).exists():
                 st.page_link(page_file(page), label=page)
+    stop_abandoned_making()
     if kept().late:
         start_over(Kept(returning=True))
     store, unseen = kept(), st.container(key="unseen")

@@ -13,14 +13,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kconn.model.progress import watching
+from kconn.ui.widgets import plain
 
 _PATIENCE = 0.25  # seconds before a job's bar appears, and between its updates
 _PAGE_PATIENCE = 0.6
 
-_clock = threading.local()  # shared by nested bars, so that the outer one stays away while the inner one shows
+_run = threading.local()  # one script run's innermost bar
 
 
-def is_cancelled(job: Hashable) -> bool:
+def _is_cancelled(job: Hashable) -> bool:
     return st.session_state.get("cancelled") == job
 
 
@@ -31,47 +32,63 @@ def _stop_as_cancelled(place: DeltaGenerator) -> None:
     st.stop()
 
 
-@contextmanager
-def _bar(slot: DeltaGenerator, job: Hashable, patience: float, floating: bool) -> Iterator[None]:
-    bar = None
+class _Bar:
+    def __init__(self, slot: DeltaGenerator, job: Hashable, patience: float, floating: bool) -> None:
+        self.slot, self.job, self.patience, self.floating = slot, job, patience, floating
+        self.shown: DeltaGenerator | None = None
+        self.due = time.monotonic() + patience
 
-    def watcher(fraction: float, doing: str) -> None:
-        nonlocal bar
-        if time.monotonic() < _clock.shown + (_PATIENCE if bar else patience):
+    def update(self, fraction: float, doing: str) -> None:
+        if time.monotonic() < self.due:
             return
-        if bar is None:
-            if is_cancelled(job):
-                _stop_as_cancelled(slot)
-            row = slot.container(horizontal=True, vertical_alignment="bottom", key="floating" if floating else None)
-            bar = row.empty()
-            row.button("Cancel", uuid.uuid4().hex, on_click=st.session_state.update, kwargs={"cancelled": job})
-        bar.progress(fraction, doing)
-        _clock.shown = time.monotonic()
+        if self.shown is None:
+            if _is_cancelled(self.job):
+                _stop_as_cancelled(self.slot)
+            own = uuid.uuid4().hex
+            key = f"floating-{own}" if self.floating else None
+            row = self.slot.container(horizontal=True, vertical_alignment="bottom", key=key)
+            self.shown = row.empty()
+            row.button("Cancel", own, on_click=st.session_state.update, kwargs={"cancelled": self.job})
+        self.shown.progress(fraction, plain(doing))
+        self.due = time.monotonic() + _PATIENCE
 
-    _clock.shown = time.monotonic()
+    def hide(self) -> None:
+        if self.shown is not None:
+            self.slot.empty()
+        self.shown, self.due = None, time.monotonic() + self.patience
+
+
+@contextmanager
+def _watched(bar: _Bar) -> Iterator[None]:
+    """One bar at a time: an outer one gives way, and waits afresh afterwards."""
+    outer, _run.bar = getattr(_run, "bar", None), bar
     try:
-        with watching(watcher):
+        if outer:
+            outer.hide()
+        with watching(bar.update):
             yield
+        bar.hide()
     except Exception:  # Streamlit's own signals are none, and after those nothing may be written
-        slot.empty()
+        bar.hide()
         raise
-    _clock.shown = time.monotonic()
-    if bar:
-        slot.empty()
+    finally:
+        _run.bar = outer
+        if outer:
+            outer.due = time.monotonic() + outer.patience
 
 
 @contextmanager
 def progress_shown(job: Hashable) -> Iterator[None]:
     """Show the progress of this block in its place. Once cancelled, the page ends here until the job is another."""
     slot = st.empty()
-    if is_cancelled(job):
+    if _is_cancelled(job):
         _stop_as_cancelled(slot)
-    with _bar(slot, job, _PATIENCE, floating=False):
+    with _watched(_Bar(slot, job, _PATIENCE, floating=False)):
         yield
 
 
 @contextmanager
 def page_watched(slot: DeltaGenerator, job: Hashable) -> Iterator[None]:
     """The same for whatever else is slow on a page. Once cancelled, the page still shows as far as it is quick."""
-    with _bar(slot, job, _PAGE_PATIENCE, floating=True):
+    with _watched(_Bar(slot, job, _PAGE_PATIENCE, floating=True)):
         yield

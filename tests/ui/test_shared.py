@@ -50,7 +50,7 @@ def test_sizes_agree_with_the_allocator(make):
     assert 0.7 * held < bytes_of(value) < 2.2 * held  # sampling counts an undirected edge from both ends
 
 
-def test_a_file_is_made_once_and_only_while_it_is_wanted(monkeypatch):
+def test_a_file_is_made_once_and_only_while_it_is_wanted():
     started, release = [], threading.Event()
 
     def make():
@@ -59,16 +59,20 @@ def test_a_file_is_made_once_and_only_while_it_is_wanted(monkeypatch):
             report(0.5, "Painting")
         return b"file"
 
-    monkeypatch.setattr(jobs, "_UNWANTED_SECONDS", 60)
-    job = jobs.wanted(("file", "slow"), make)
-    assert jobs.wanted(("file", "slow"), make) is job
-    while job.doing != "Painting":
-        time.sleep(0.001)
-    job.wanted -= 61
+    wants = {"first": True, "second": True}
+    job = jobs.wanted(("file", "slow"), make, lambda: wants["first"])
+    assert jobs.wanted(("file", "slow"), make, lambda: wants["second"]) is job
+    wants["first"] = False
+    for _ in range(2):  # two more reports, with only the second visitor waiting
+        job.doing = ""
+        while not job.doing:
+            assert jobs._running
+            time.sleep(0.001)
+    wants["second"] = False
     started[0].join(30)
     assert not started[0].is_alive() and not job.outcome.done()
     release.set()
-    assert [jobs.wanted(("file", "slow"), make).outcome.result(30) for _ in range(3)] == [b"file"] * 3
+    assert [jobs.wanted(("file", "slow"), make, lambda: True).outcome.result(30) for _ in range(3)] == [b"file"] * 3
     assert len(started) == 2
 
 
