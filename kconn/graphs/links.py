@@ -46,6 +46,7 @@ def source_of(packed: str) -> Query:
 
 def pack(graph: nx.Graph) -> str:
     """A whole problem of any size as compact text."""
+    report(0.0, "Packing the graph")
     text = json.dumps(_in_columns(to_document(graph)), separators=(",", ":"), ensure_ascii=False).encode()
     return base64.urlsafe_b64encode(zlib.compress(text, 9 if len(text) < 100_000 else 4)).decode().rstrip("=")
 

@@ -70,12 +70,16 @@ def _jump(query: Query) -> dict[str, object]:
     return {"token": uuid.uuid4().hex, "step": step - 1, "present": "present" in query, "trail": trail}
 
 
+def _problem_in(query: Query) -> Query:
+    return {name: value for name, value in query.items() if name not in {"renderer", "predict", *_OF_STEP}}
+
+
 def resume_step(space: Workspace) -> None:
     """Unless a link has named a step, have the player open where this browser last left the current problem."""
     last = space.store.get("step")
     if isinstance(last, str) and "step" not in space.arrived_with and not (space.jump and space.page == "Walkthrough"):
         query = dict(parse_qsl(last))
-        if {name: value for name, value in query.items() if name not in _OF_STEP} == query_of(space):
+        if _problem_in(query) == _problem_in(query_of(space)):
             space.jump = _jump(query)
 
 

@@ -6,6 +6,7 @@ from concurrent.futures import Future
 from typing import Any
 
 from kconn.model.progress import watching
+from kconn.ui.server.turns import Turns
 from kconn.ui.shared import remembered
 
 Wish = Callable[[], bool]
@@ -20,10 +21,11 @@ class Job:
     def __init__(self, key: tuple[Hashable, ...], compute: Callable[[], Any], wish: Wish) -> None:
         self.fraction, self.doing = 0.0, "Making the file"
         self.outcome: Future[Any] = Future()
-        self.wishes = frozenset({wish})
+        self.wishes, self._turns = frozenset({wish}), Turns()
         threading.Thread(target=self._run, args=(key, compute), daemon=True).start()
 
     def _watch(self, fraction: float, doing: str) -> None:
+        self._turns.give_way()
         self.fraction, self.doing = fraction, doing
         if not any(wish() for wish in self.wishes):
             raise _Unwanted

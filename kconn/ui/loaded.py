@@ -1,19 +1,16 @@
 """A graph as the app holds it, and as the browser keeps it."""
 
 import hashlib
-import json
 from functools import cached_property
 
 import networkx as nx
 
 from kconn.drawing.layout import Layout, layout_of
-from kconn.formats.saved import to_document
 from kconn.graphs.links import Query, graph_from, pack, source_of, unpack
 from kconn.graphs.task import problem_of, requirements_of
 from kconn.model.basics import Matrix
 from kconn.model.errors import InputError
 from kconn.model.problem import Problem, make_problem
-from kconn.model.progress import report
 from kconn.ui.kept import kept
 from kconn.ui.shared import remembered
 
@@ -57,13 +54,8 @@ class Loaded:
 
     @cached_property
     def digest(self) -> str:
-        """Names the content in the shared cache, however the graph came here."""
-
-        def digest() -> str:
-            report(0.0, "Preparing the graph")
-            return hashlib.sha256(json.dumps(to_document(self.graph)).encode()).hexdigest()
-
-        return remembered(("digest", self.key), digest) if self._source else digest()
+        """Names the content in the shared cache. A sample has the same one with and without its source."""
+        return hashlib.sha256(self._source.get("generate", "").encode() or self.packed.encode()).hexdigest()
 
     @cached_property
     def requirements(self) -> dict[str, int]:
@@ -91,6 +83,8 @@ class Restored(Loaded):
 
     @cached_property
     def packed(self) -> str:
+        if self.recipe:
+            return pack(self.graph)
         if not isinstance(packed := kept().get(VERSIONS + self.key), str):
             raise InputError("It was deleted from this browser.")
         return packed

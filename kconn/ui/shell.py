@@ -77,7 +77,8 @@ def _arrive(name: str, space: Workspace, slot: DeltaGenerator) -> None:
         true_query = None if space.page else space.store.address
         query = st.query_params.to_dict() if true_query is None else dict(parse_qsl(true_query))
         space.arriving, space.page = (query, space.page), name
-    _load(space)
+    with page_watched(slot, ("restore", name, space.loaded.key)):
+        _load(space)
     space.arrived_with, came_from = space.arriving or ({}, name)
     try:
         if name not in _OWN_LINKS:

@@ -13,6 +13,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kconn.model.progress import watching
+from kconn.ui.server.turns import Turns
 from kconn.ui.widgets import plain
 
 _PATIENCE = 0.25  # seconds before a job's bar appears, and between its updates
@@ -36,9 +37,10 @@ class _Bar:
     def __init__(self, slot: DeltaGenerator, job: Hashable, patience: float, floating: bool) -> None:
         self.slot, self.job, self.patience, self.floating = slot, job, patience, floating
         self.shown: DeltaGenerator | None = None
-        self.due = time.monotonic() + patience
+        self.due, self.turns = time.monotonic() + patience, Turns()
 
     def update(self, fraction: float, doing: str) -> None:
+        self.turns.give_way()
         if time.monotonic() < self.due:
             return
         if self.shown is None:
