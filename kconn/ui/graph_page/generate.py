@@ -7,10 +7,11 @@ from kconn.formats.reading.limits import MAX_NODES
 from kconn.graphs.generators import GENERATORS, generate
 from kconn.graphs.links import generated_source
 from kconn.model.errors import KconnError
+from kconn.model.progress import report
 from kconn.model.text import count, listed
 from kconn.teaching.instructive import find_instructive
 from kconn.ui.graph_page.summary import show_graph
-from kconn.ui.solving import progress_shown
+from kconn.ui.waiting import progress_shown
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Workspace
 
@@ -26,6 +27,7 @@ def show(space: Workspace) -> None:
     def make(seed: int) -> None:
         recipe["seed"] = seed
         arguments = recipe["kind"], recipe["n"], recipe["k"], seed
+        report(0.0, "Generating the graph")
         take = space.edit if "generate" in space.loaded.recipe else space.open  # trying seeds lists only the last
         take(generate(*arguments), generated_source(*arguments))
         remarks, problem = st.session_state.setdefault("remarks", []), space.problem
@@ -50,12 +52,14 @@ def show(space: Workspace) -> None:
         titles = {"auto": "Best guarantee"} | {name: entry.title for name, entry in ALGORITHMS.items()}
         st.selectbox("For the algorithm", names, format_func=titles.__getitem__, **field("algorithm"))
         with st.container(horizontal=True):
-            st.button("Generate", type="primary", on_click=lambda: make(recipe["seed"]))
+            plainly = st.button("Generate", type="primary")
             search = st.button("Find me an instructive one", icon=":material/search:")
         st.caption(
             "A random graph often leaves the later phases nothing to do. The search tries further seeds, "
             "looking for one with work in every phase."
         )
+        if plainly:
+            make(recipe["seed"])
         if search and (seed := _search(recipe)) is not None:
             make(seed)
             st.rerun()
