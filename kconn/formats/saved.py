@@ -18,7 +18,7 @@ from typing import Any
 import networkx as nx
 
 from kconn.formats.reading.limits import check_nodes
-from kconn.formats.reading.pace import paced
+from kconn.formats.reading.pace import pulsed
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import InputError, ReadError
 
@@ -57,7 +57,7 @@ def to_document(graph: nx.Graph) -> dict[str, Any]:
     document["nodes"] = [_node_record(node, data) for node, data in graph.nodes(data=True)]
     document["edges"] = [
         [str(u), str(v), _plain(data.get("weight")), *(["built"] if data.get("built") else [])]
-        for u, v, data in graph.edges(data=True)
+        for u, v, data in pulsed(graph.edges(data=True))
     ]
     try:
         from_document(document)
@@ -98,7 +98,7 @@ def from_document(document: dict[str, Any]) -> nx.Graph:
     check_nodes(len(document["nodes"]), '"nodes"')
     for number, record in enumerate(document["nodes"], 1):
         _add_node(graph, record, f"Node {number}")
-    for number, record in enumerate(paced(document["edges"]), 1):
+    for number, record in enumerate(pulsed(document["edges"]), 1):
         _add_edge(graph, record, f"Edge {number}")
     if "root" in document and document["root"] not in graph:
         raise ReadError(f"The root {quote(document['root'])} is not among the nodes.")

@@ -10,6 +10,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 import networkx as nx
 
+from kconn.formats.reading.pace import pulsed
 from kconn.formats.tables.formulas import protect, unprotect
 from kconn.formats.tables.rows import OWN_HEADER
 from kconn.model.errors import InputError
@@ -48,7 +49,7 @@ def to_graphml(graph: nx.Graph) -> str:
         x, y = (None, None) if data.get("pos") is None else data["pos"]
         values = {"label": node, "x": x, "y": y, "requirement": data.get("requirement")}
         lines.append(f"<node id={ids[node]}>{_data('node', values)}</node>")
-    for u, v, data in graph.edges(data=True):
+    for u, v, data in pulsed(graph.edges(data=True)):
         lines.append(f"<edge source={ids[u]} target={ids[v]}>{_data('edge', data)}</edge>")
     return "\n".join([*lines, "</graph>", "</graphml>", ""])
 
@@ -74,7 +75,7 @@ def table_xlsx(header: Sequence[object], rows: Iterable[Sequence[object]], title
 
     book, file = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet(title)
-    for row in [header, *rows]:
+    for row in pulsed([header, *rows]):
         sheet.append([None if value in ("", None) else cell(value) for value in row])
     book.save(file)
     return file.getvalue()
@@ -85,7 +86,7 @@ def _edge_rows(graph: nx.Graph) -> list[list[object]]:
     direction = _direction(graph)
     rows: list[list[object]] = [
         [str(u), str(v), data.get("weight"), direction, "yes" if data.get("built") else "no"]
-        for u, v, data in graph.edges(data=True)
+        for u, v, data in pulsed(graph.edges(data=True))
     ]
     rows += [[str(node), "", "", direction, ""] for node in nx.isolates(graph)]
     return rows

@@ -1,9 +1,9 @@
 """Progress reports from the readers' long loops."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import TypeVar
 
-from kconn.model.progress import report
+from kconn.model.progress import pulse, report
 
 Item = TypeVar("Item")
 STRIDE = 2048
@@ -19,6 +19,14 @@ def tell(fraction: float, doing: str = "Reading the file") -> None:
         report(fraction, doing)
     except Exception as error:
         raise Stopped(error) from None
+
+
+def pulsed(items: Iterable[Item]) -> Iterator[Item]:
+    """For loops that also run outside ``read_bytes``: they can be cancelled, and leave the report as it is."""
+    for index, item in enumerate(items, 1):
+        if not index % STRIDE:
+            pulse()
+        yield item
 
 
 def paced(items: Collection[Item], doing: str = "Reading the file") -> Iterator[Item]:
