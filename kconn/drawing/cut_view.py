@@ -123,7 +123,7 @@ def _grid(rows: list[Region], columns: list[Region], bottom: float, size: float)
         plan.captions.append(_title(column, (start + end) / 2, (_EDGE + top) / 2, size, end - start - 12))
     for row_cells, (y0, y1) in zip(cells, down, strict=True):
         for cell, (x0, x1) in zip(row_cells, across, strict=True):
-            plan.parts.append(Part(cell, (x0, y0, x1, y1), "ring" if len(cell) <= 7 else "cloud"))
+            plan.parts.append(Part(cell, (x0, y0, x1, y1), _in_a_cell(cell)))
     return plan
 
 
@@ -133,21 +133,19 @@ def _clusters(layout: Layout, regions: list[Region], everyone: NodeSet, size: fl
     ordered, others = sorted(regions, key=lambda region: centres[region][0]), everyone - _union(regions)
     sides = ordered[: (len(ordered) + 1) // 2], ordered[(len(ordered) + 1) // 2 :]
     widths = [1 + max((len(region.members) for region in side), default=0) ** 0.5 / 2 for side in sides]
-    spans = _shares(_EDGE, WIDTH - _EDGE, [widths[0], 0.6 + len(others) ** 0.5 * 0.8, widths[1]], 24)
-    plan = _Plan([Part(others, (spans[1][0], 40, spans[1][1], HEIGHT - 40), _round_or_loose(others))], {}, [])
-    for side, (left, right) in zip(sides, spans[::2], strict=True):
+    spans = _shares(_EDGE, WIDTH - _EDGE, [widths[0], 0.6 + len(others) ** 0.5, widths[1]], 24)
+    form = "column" if len(others) <= _LONGEST_COLUMN else "cloud"
+    plan = _Plan([Part(others, (spans[1][0], _EDGE, spans[1][1], HEIGHT - _EDGE), form)], {}, [])
+    for side, (left, right) in zip(filter(None, sides), spans[::2], strict=False):
         side.sort(key=lambda region: centres[region][1])
-        heights = [1 + len(region.members) ** 0.5 for region in side]
-        for region, (top, bottom) in (
-            zip(side, _shares(_EDGE, HEIGHT - _EDGE, heights, 10), strict=True) if side else ()
-        ):
+        heights = _shares(_EDGE, HEIGHT - _EDGE, [1 + len(region.members) ** 0.5 for region in side], 10)
+        for region, (top, bottom) in zip(side, heights, strict=True):
+            form = "column" if len(region.members) == 2 and len(side) <= 2 else _in_a_cell(region.members)
             plan.boxes[region] = (left, top + 0.65 * size, right, bottom)
-            plan.parts.append(
-                Part(region.members, (left, top + 1.3 * size, right, bottom), _round_or_loose(region.members))
-            )
+            plan.parts.append(Part(region.members, (left, top + 1.3 * size, right, bottom), form))
             plan.captions.append(_title(region, (left + right) / 2, top + 0.65 * size, size, right - left))
     return plan
 
 
-def _round_or_loose(nodes: NodeSet) -> str:
-    return "ring" if len(nodes) <= _LONGEST_COLUMN else "cloud"
+def _in_a_cell(nodes: NodeSet) -> str:
+    return "ring" if len(nodes) <= 7 else "cloud"
