@@ -10,6 +10,7 @@ import networkx as nx
 import numpy as np
 
 from kconn.model.basics import NodeSet
+from kconn.model.progress import pulse
 
 WIDTH, HEIGHT = 800.0, 520.0
 SHORT = 3
@@ -150,6 +151,7 @@ def _positions(graph: nx.Graph) -> np.ndarray:
 def _invented(graph: nx.Graph) -> np.ndarray:
     """Dense graphs are placed so that cheap edges are short; sparse ones so that every edge is."""
     from scipy.sparse.csgraph import shortest_path
+    from scipy.spatial.distance import cdist
 
     n = len(graph)
     cost = nx.to_numpy_array(graph, nonedge=np.inf)
@@ -165,9 +167,10 @@ def _invented(graph: nx.Graph) -> np.ndarray:
     points[:, : min(n, 2)] += (vectors * np.sqrt(np.maximum(values, 0)))[:, :-3:-1]
     pull = np.divide(1, squares, out=np.zeros_like(squares), where=squares > 0)
     for _ in range(120 if n > 1 else 0):  # stress majorisation
-        offsets = points[:, None] - points
-        wanted = points + offsets * (apart / np.maximum(np.linalg.norm(offsets, axis=2), 1e-9))[..., None]
-        points = (points + (pull[..., None] * wanted).sum(axis=1) / pull.sum(axis=1)[:, None]) / 2
+        pulse()
+        push = pull * apart / np.maximum(cdist(points, points), 1e-9)
+        wanted = (pull - push) @ points + push.sum(axis=1)[:, None] * points
+        points = (points + wanted / pull.sum(axis=1)[:, None]) / 2
     return points / np.maximum(np.ptp(points, axis=0), 0.3) * (WIDTH, HEIGHT * 0.9)
 
 
@@ -177,6 +180,7 @@ def spread(xy: np.ndarray, radius: float, fence: Box | None) -> np.ndarray:
     turns = np.arange(n) * 2.4
     nudge = np.column_stack([np.cos(turns), np.sin(turns)]) * 1e-3  # parts nodes on the very same spot
     for _ in range(200):
+        pulse()
         if fence:
             xy = np.clip(xy, np.add(fence[:2], least / 2), np.subtract(fence[2:], least / 2))
         x, y = (xy + nudge).T

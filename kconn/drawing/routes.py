@@ -8,7 +8,9 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from kconn.drawing.layout import Box, Layout, Point
+from kconn.model.progress import pulse
 
+_CROWD = 120  # with more nodes, only short edges bend: long ones find no clear way, and the search is slow
 _BENDS = (0.0, *(sign * size for size in np.arange(0.03, 0.7, 0.03).round(2).tolist() for sign in (1, -1)))
 
 
@@ -75,7 +77,8 @@ def _clearest(layout: Layout, u: int, v: int, paired: bool) -> list[Route]:
     wanted = layout.radius * 1.3 + 4
     best: tuple[float, ...] = ()
     best_room = -math.inf
-    for bend in _bends(layout, u, v):
+    for bend in _bends(layout, u, v) if len(others) * len(layout.xy) <= _CROWD**2 else (0.0,):
+        pulse()
         lanes = (bend + gap, bend - gap) if paired else (bend,)
         room = min(_room(_curve(start, end, lane, int(length / 5) + 3), others, wanted, layout.box) for lane in lanes)
         if room > best_room + 0.5:
