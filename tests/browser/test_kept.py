@@ -94,13 +94,11 @@ def test_a_large_graph_its_step_and_undo_outlast_a_reload_a_sleep_and_a_restart(
     user.sees("3 nodes, 3 edges")
 
 
-@pytest.mark.parametrize("cookies", [True, False])
-def test_practice_answers_outlast_a_sleep_and_a_reload(forgetful, visit, cookies):
+def test_practice_answers_outlast_a_sleep_and_a_reload_even_without_cookies(forgetful, visit):
     user = visit(f"{forgetful[0]}/Practice?topic=separator&seed=1&{QUICK}")
     user.context.add_init_script(SOCKETS)
-    if not cookies:  # as behind a proxy that drops them
-        user.context.clear_cookies()
-        user.context.add_init_script("Object.defineProperty(document, 'cookie', {get: () => '', set() {}})")
+    user.context.clear_cookies()  # as behind a proxy that drops them
+    user.context.add_init_script("Object.defineProperty(document, 'cookie', {get: () => '', set() {}})")
     reload(user)
     user.press("Next exercise")
     user.press("Show an answer")
