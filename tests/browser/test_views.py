@@ -21,7 +21,7 @@ START = """async ([renderer, palettes]) => {
   const { ThemedView } = await import("./views.js");
   window.heard = [];
   const host = document.querySelector(".kc-canvas");
-  window.view = new ThemedView(host, renderer, palettes, (event) => heard.push(event), {});
+  window.view = new ThemedView(host, renderer, palettes, (event) => heard.push(event), { draggable: true });
 }"""
 # Draws a figure, and tells what the sheet of motion holds at that moment.
 DRAW = """(figure) => {
@@ -97,6 +97,13 @@ def test_motion_and_fingers(phone):
     page.wait_for_function("heard.length > 1")
     assert page.evaluate("heard") == [{"node": 2}, {"node": 4}]
 
+    if renderer == "pyvis":
+        draw(picture())
+        at = located(2)
+        swipe(page, (at["x"], 200 + at["y"], at["x"], 140 + at["y"]))
+        page.wait_for_function("heard.length > 2")
+        assert page.evaluate("[heard.pop().moved, scrollY]") == [2, 0]
+        draw(halves)
     if renderer != "svg":
         before = located(2)
         swipe(page, (170, 320, 120, 320), (220, 320, 270, 320))
