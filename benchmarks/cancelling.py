@@ -47,7 +47,7 @@ def measure() -> list[Figure]:
 
 def _run(kind: str, n: int, k: int, algorithm: str) -> tuple[float, str]:
     problem = problem_of(generate(kind, n, k, 1))
-    gap, doing = longest_gap(partial(solve_problem, problem, algorithm, Options(polish=True)))
+    gap, doing = longest_gap(partial(solve_problem, problem, algorithm, Options(polish=True, time_limit=SECONDS)))
     return gap, f"{kind}.{n}.{k}.1, {algorithm}: {doing}"
 
 
