@@ -65,6 +65,7 @@ class Lesson:
             self.joins.append(time.monotonic() - arrived)
             await asyncio.sleep(self.until(JOINING + share * ROUND))
             own = nx.cycle_graph(f"seat{seat}{letter}" for letter in "abcde")
+            nx.set_edge_attributes(own, 1.0, "weight")
             await client.open("Explorer", urlencode(packed_source(own)))
             await asyncio.sleep(self.until(JOINING + (1 + share) * ROUND))
             await client.open("Practice", EXERCISE)
