@@ -14,7 +14,7 @@ from kconn.ui.widgets import plain
 from kconn.ui.workspace import Loaded, Settings, Workspace
 
 _TOUR = {
-    "Lessons": "The course, and lectures and homework of your own",
+    "Lessons": "The course, and your own lectures",
     "Graph": "Pick, upload, generate or draw a graph",
     "Explorer": "Find tight sets, cores and covers yourself",
     "Practice": "Exercises, and a chance to beat the algorithm",
@@ -47,10 +47,10 @@ def show(space: Workspace) -> None:
             if st.button("Step through an example", icon=":material/play_arrow:"):
                 space.open_sample(DEFAULT)
                 st.switch_page(page_file("Walkthrough"))
-        for page, about in _TOUR.items():
-            st.page_link(page_file(page), label=f"**{page}** · {about}")
     with right:
-        st.space("medium")
         marks = Marks(chosen=frozenset({s, t}), paths=paths)
         show_network("home", problem, loaded.layout, solution.edges, marks, "svg")
+    with st.container(key="tour"):
+        for page, about in _TOUR.items():
+            st.page_link(page_file(page), label=f"**{page}** · {about}")
     st.caption("After Guy Kortsarz and Zeev Nutov, *Approximating node connectivity problems via set covers*.")

@@ -3,7 +3,7 @@
 import pytest
 
 from kconn.slides.lessons.writing import packed
-from kconn.ui.lessons.room import reachable
+from kconn.ui.lessons.room import post, reachable
 from tests.ui.test_pages import button, checked, opened
 
 LESSON = "# Mine\n\n## One\n\n/Explorer?sample=bowtie\n\n## Two\n\nWords.\n"
@@ -27,6 +27,7 @@ def editing(text):
         ({"text": packed(LESSON)[:-5]}, "cut short"),
         ({"text": packed(LESSON.replace("bowtie", "bowtie&nodes=Q"))}, "Line 5"),
         ({"text": packed("# Empty")}, "no slides"),
+        ({"room": "gone"}, "expired"),
         ({"kept": "gone"}, "another browser"),
         ({"edit": "gone"}, "another browser"),
     ],
@@ -78,3 +79,8 @@ def test_a_deleted_lesson_can_be_brought_back():
 )
 def test_a_code_never_carries_an_address_that_means_this_machine(page, listening, found):
     assert reachable(page, listening, 8501, ["10.0.0.2"]) == found
+
+
+def test_a_short_link_leaves_the_lesson_in_the_students_browser():
+    app = opened("Lessons", room=post(LESSON))
+    assert (texts(app), list(app.query_params), list(app.error)) == ([LESSON], ["kept"], [])

@@ -101,9 +101,13 @@ class _Section:
         return Quiz(options, ticks.index(True), " ".join(self.quoted).strip())
 
 
+def rows_of(text: str) -> list[str]:
+    return [line.rstrip() for line in re.split(r"\r\n|\r|\n", text.removeprefix("\ufeff"))]
+
+
 def read_lesson(text: str) -> Lesson:
     """Checks all that can be checked without running an algorithm."""
-    rows = [line.rstrip() for line in re.split(r"\r\n|\r|\n", text.removeprefix("\ufeff"))]
+    rows = rows_of(text)
     lines = enumerate(rows, 1)
     front = _Section(0, 1)
     sections, graphs = [front], dict[str, str]()

@@ -1,6 +1,7 @@
 """The visitor's own lessons, kept in their browser as text: with any mistakes, so that nothing typed is lost."""
 
 import uuid
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from kconn.model.errors import InputError
@@ -33,12 +34,17 @@ class Draft:
         stored = kept().get(_KEPT + name)
         if not isinstance(stored, dict) or not isinstance(stored.get("text"), str):
             raise InputError("That lesson is kept in another browser, or was deleted. Ask for its link or its file.")
-        return cls(name, stored["text"], stored.get("past", []), stored.get("future", []))
+        past, future = (texts if isinstance(texts := stored.get(part), list) else [] for part in ("past", "future"))
+        return cls(name, stored["text"], past, future)
 
     @classmethod
     def all(cls) -> list["Draft"]:
         """The one that was last changed comes first."""
-        return [cls.named(name.removeprefix(_KEPT)) for name in kept().names(_KEPT)]
+        drafts = []
+        for name in kept().names(_KEPT):
+            with suppress(InputError):
+                drafts.append(cls.named(name.removeprefix(_KEPT)))
+        return drafts
 
     @classmethod
     def new(cls, text: str = write_lesson(BLANK)) -> "Draft":

@@ -12,6 +12,7 @@ from kconn.model.text import count
 from kconn.slides.deck import asking, picture_for
 from kconn.slides.lessons.editing import added, moved, one_line, removed, reworded
 from kconn.slides.lessons.lesson import Item, Lesson, LessonError
+from kconn.slides.lessons.reading import rows_of
 from kconn.slides.lessons.writing import body_of
 from kconn.ui.canvas import mount, show_figure
 from kconn.ui.lessons.drafts import Draft, parsed
@@ -111,7 +112,7 @@ def _check(draft: Draft, place: int | None = None) -> None:
     except KconnError as error:
         st.error(plain(str(error)))
         if isinstance(error, LessonError) and error.line:
-            st.code(draft.text.split("\n")[error.line - 1 :][0][:300], language=None, wrap_lines=True)
+            st.code(rows_of(draft.text)[error.line - 1][:300], language=None, wrap_lines=True)
         return
     if place is None:
         st.success(f"{count(len(deck.entries), 'slide')}, with {count(len(deck.questions), 'question')}.")
@@ -138,7 +139,9 @@ def _as_list(draft: Draft, form: _Form) -> None:
     left, right = st.columns([45, 55], gap="large")
     with left:
         st.text_input("Title", base.title, key=keys["title"], on_change=typed, live="1s")
-        with st.container(gap="xxsmall", key="items"):
+        with st.container(
+            gap="xxsmall", key="items", border=False, height=450 if len(lesson.items) > 10 else "content"
+        ):
             for at in range(len(lesson.items)):
                 _row(draft, lesson, at, at == place)
         card = Item("A card of my own")

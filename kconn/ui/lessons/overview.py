@@ -34,7 +34,7 @@ def _course() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.subheader("The course", anchor=False, width="content")
         st.button(plain(label), type="primary", icon=":material/play_arrow:", on_click=go, kwargs=following.query)
-        st.markdown(f":gray[{len(COURSE)} lessons of about ten minutes. Your progress stays in this browser.]")
+        st.markdown(f":gray[{len(COURSE)} lessons of ten to fifteen minutes. Your progress stays in this browser.]")
     with st.container(horizontal=True, key="course"):
         for number, key in enumerate(COURSE, 1):
             with st.container(border=True, gap="xxsmall", height="stretch"):
@@ -80,6 +80,7 @@ def _state(progress: Progress) -> None:
 
 def _row(opened: Opened, name: str) -> None:
     st.button("Play", key=f"play {name}", icon=":material/play_arrow:", on_click=go, kwargs=opened.query)
+    st.button("Present", key=f"present {name}", on_click=go, kwargs={**opened.query, "step": "1", "present": "1"})
     if st.button("Share and export", key=f"share {name}", icon=":material/share:"):
         share_dialog(opened)
     grading = {**opened.query, "grade": "1"}

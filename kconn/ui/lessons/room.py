@@ -1,13 +1,38 @@
-"""The addresses at which phones in the room can reach this server. Finding them sends nothing anywhere."""
+"""Reaching the phones in the room: this server's addresses, found without sending anything, and short links."""
 
 import ipaddress
 import socket
+import threading
 from collections.abc import Iterable
 from urllib.parse import urlsplit
 
 import psutil
 
+from kconn.model.errors import InputError
+from kconn.slides.lessons.lesson import digest
+
+_MOST_POSTED = 32
 _VIRTUAL = ("docker", "br-", "veth", "virbr", "vmnet", "vboxnet", "tun", "utun")
+
+
+_posted: dict[str, str] = {}
+_lock = threading.Lock()
+
+
+def post(text: str) -> str:
+    """Hold a lesson in this server's memory, and return the short code by which anyone can fetch it."""
+    code = digest(text)
+    with _lock:
+        _posted[code] = _posted.pop(code, text)
+        if len(_posted) > _MOST_POSTED:
+            del _posted[next(iter(_posted))]
+    return code
+
+
+def posted(code: str) -> str:
+    if (text := _posted.get(code)) is None:
+        raise InputError("This short link was for one class, and has expired. Ask for the lesson's link or its file.")
+    return text
 
 
 def only_here(host: str) -> bool:

@@ -12,10 +12,10 @@ from kconn.ui.downloads import made_download
 from kconn.ui.lessons.homework import sheet_buttons
 from kconn.ui.lessons.opened import Opened
 from kconn.ui.lessons.progress import student
-from kconn.ui.lessons.room import lessons_page, own_hosts, reachable
+from kconn.ui.lessons.room import lessons_page, own_hosts, post, reachable
 from kconn.ui.widgets import file_stem, plain
 
-_DENSE = 20  # QR codes of a higher version are hard to scan from a seat
+_EASY = 300  # the QR code of a longer link is hard to scan from a seat
 _OPEN_UP = "kconn app --server.address 0.0.0.0"
 
 
@@ -27,50 +27,50 @@ def save_button(text: str, title: str) -> None:
 
 @st.dialog("Share and export", width="large")
 def share_dialog(opened: Opened) -> None:
-    code, rest = st.columns([52, 48], gap="medium")
-    with rest:
-        st.markdown(f"**{plain(opened.lesson.title)}**")
-        if opened.shared:
-            link = _link(opened)
-        else:
-            link = ""
-            code.warning("This lesson is too large for a link. Hand out its file: it opens on the Lessons page.")
-        _files(opened)
-    if link:
-        with code:
-            _code(link)
-    elif opened.shared:
-        code.info(
-            "**No QR code yet: phones cannot reach this server.** It listens to this computer only. "
-            f"To open it to the room, stop it and start it again with\n\n```\n{_OPEN_UP}\n```\n\n"
-            "Your lesson stays in this browser. If kconn runs elsewhere too, type that address instead."
-        )
-
-
-def _link(opened: Opened) -> str:
-    """Shows the link, and returns it if others can open it."""
+    left, right = st.columns([52, 48], gap="medium")
     here = st.context.url or ""
+    with right:
+        st.markdown(f"**{plain(opened.lesson.title)}**")
+        page = _chosen_page(here)
+        link = f"{page or here}?{urlencode(opened.shared)}" if opened.shared else ""
+        if link:
+            st.code(link, language=None)
+        else:
+            st.warning("This lesson is too large for a link. Hand out its file: it opens on the Lessons page.")
+        if page and not 0 < len(link) <= _EASY and st.toggle("A simpler QR code, for this class only"):
+            link = f"{page}?room={post(opened.text)}"
+            st.caption("It works only on this server, until that restarts. Whoever scans it keeps the lesson.")
+        _files(opened)
+    with left:
+        if not page:
+            st.info(
+                "**No QR code yet: phones cannot reach this server.** It must be on their network, and listen to "
+                "more than this computer. To open it to the room, stop it and start it again "
+                f"with\n\n```\n{_OPEN_UP}\n```\n\n"
+                "Your lesson stays in this browser. If kconn runs elsewhere too, type that address instead."
+            )
+        elif link:
+            _code(link)
+
+
+def _chosen_page(here: str) -> str:
+    """Empty if no phone could open it."""
     found = reachable(here, st.get_option("server.address"), st.get_option("server.port"), own_hosts())
-    page = st.selectbox(
-        "Address that phones can reach", found, accept_new_options=True, placeholder="https://example.org/Lessons"
-    )
-    if page and not (page := lessons_page(page)):
-        st.error("That is no address that a phone can open. It should look like http://192.168.1.7:8501.")
-    link = f"{page or here}?{urlencode(opened.shared)}"
-    st.code(link, language=None)
-    return link if page else ""
+    typed = st.selectbox("Address that phones can reach", found, accept_new_options=True, placeholder="Type an address")
+    page = lessons_page(typed or "")
+    if typed and not page:
+        st.error("That is no address that a phone can open. It should look like `http://192.168.1.7:8501`.")
+    return page
 
 
 def _code(link: str) -> None:
     try:
         code = segno.make(link, error="l", micro=False)
     except segno.DataOverflowError:
-        st.warning("This link is too long for a QR code. Send the link, or hand out the file.")
+        st.warning("This link is too long for a QR code. Take the simpler code, send the link, or hand out the file.")
         return
     side = code.symbol_size(border=4)[0]
     st.image(code.png_data_uri(scale=-(-1000 // side), border=4), width=540, alt="A QR code of the lesson's link")
-    if int(code.version) > _DENSE:
-        st.caption("The whole lesson is in this code, so it is a fine one. Show it as large as you can.")
 
 
 def _files(opened: Opened) -> None:

@@ -145,9 +145,10 @@ def _ending(opened: Opened, deck: LessonDeck, progress: Progress) -> None:
                 st.markdown("This forgets your answers to this lesson.")
                 st.button("Forget them and start", on_click=_restart, args=(opened, progress))
         if deck.questions:
-            hand_in(opened, progress)
+            with st.expander("Hand in your answers", width=560) if opened.key in COURSE else st.container():
+                hand_in(opened, progress)
         if missed := [asked for asked in deck.questions if not results.get(asked.step)]:
-            with st.container(gap="xxsmall"):
+            with st.container(gap="xxsmall", key="missed"):
                 st.markdown("**Worth another look**")
                 for asked in missed:
                     assert asked.slide.question
