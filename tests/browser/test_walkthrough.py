@@ -105,7 +105,7 @@ def test_the_exported_html_steps_with_the_network_off(server, visit, tmp_path):
     offline = visit((tmp_path / "walk.html").as_uri(), offline=True)
     for _ in range(6):
         offline.page.keyboard.press("ArrowRight")
-    offline.sees("|Γ(X)| = 3 < 4")
+    expect(offline.page.locator(".kc-maths")).to_have_attribute("aria-label", re.compile(r"\|Γ\(X\)\| = 3 < 4"))
     offline.page.keyboard.press("End")
     offline.sees("Done: the network costs 1,793")
 
