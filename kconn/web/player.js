@@ -197,6 +197,12 @@ export class Player {
     this.view.press?.(node);
   }
 
+  /** Chosen edges stay, since they can be a whole network's worth of clicks. */
+  retry() {
+    if (this.answer.edges.length) this.ask({ action: "choose", ...this.answer });
+    else this.go(this.level.at);
+  }
+
   /** Without a value, ask to be shown an answer. */
   submit(value) {
     if (this.server) return void this.ask({ action: value === undefined ? "reveal" : "answer", ...this.answer, value });

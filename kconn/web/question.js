@@ -17,7 +17,7 @@ export function question(frame, player) {
   const onward = () => player.move(1, true);
   if (frame.verdict) {
     const [mood, opening] = frame.helped ? ["unsettled", "One answer: "] : VERDICTS[frame.verdict.right];
-    const again = (["nodes", "edges"].includes(frame.form) || frame.alone) && answerButton("Try again", () => player.go(player.level.at));
+    const again = (["nodes", "edges"].includes(frame.form) || frame.alone) && answerButton("Try again", () => player.retry());
     return [...parts,
       el("p", { class: `kc-verdict kc-${mood}`, role: "status" }, el("b", {}, opening), frame.verdict.text),
       answerRow(again, answerButton("Continue", onward, true)), ...offers(frame, player)];
