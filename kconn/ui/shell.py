@@ -1,5 +1,7 @@
 """What every page does first. Each page stands on its own, so a deep link works on a fresh server."""
 
+import itertools
+import threading
 from collections.abc import Callable
 from urllib.parse import parse_qsl
 
@@ -55,18 +57,30 @@ def _run(name: str, body: Callable[[Workspace], None], space: Workspace, unseen:
     slot = notices.empty()
     with notices:
         _arrive(name, space, slot)
+    sendings, run = itertools.count(), threading.current_thread()
+
+    def keep_now() -> None:
+        """Before the page goes on to solve or draw the graph, during which the tab may be closed."""
+        if threading.current_thread() is not run:  # a later run's callback, while this one winds down
+            return
         space.keep()
-    with unseen:
-        send_kept("before")  # the tab may be closed during long work
+        with unseen:
+            send_kept(f"early {next(sendings)}")
+
+    keep_now()
     if name in _NEED_NODES and len(space.graph) < 2:
         st.info("Your graph has fewer than two nodes. Add some on the Graph page, or take a sample.")
         choose_graph(space)
         return
+    space.on_open = keep_now
     try:
         with page_watched(slot, (name, space.loaded.key, space.settings)):
             body(space)
     except KconnError as error:
         st.error(plain(str(error)))
+    finally:
+        if space.on_open is keep_now:  # a newer run may have begun
+            space.on_open = None
     space.keep()
 
 

@@ -1,6 +1,7 @@
 """One visitor's graph and choices, which all pages share."""
 
 import uuid
+from collections.abc import Callable
 from dataclasses import astuple, dataclass, field, replace
 from typing import Any
 
@@ -76,6 +77,7 @@ class Workspace:
 
     def __init__(self, store: Kept) -> None:
         self.store = store
+        self.on_open: Callable[[], None] | None = None
         self._listed: Version | None = None
         state = store.get("workspace")
         state = state if isinstance(state, dict) else {}
@@ -136,6 +138,8 @@ class Workspace:
         while len(self.past) > 1 and sum(old.loaded.edges for old in self.past) > _UNDO_EDGES:
             del self.past[0]
         self._advance(version)
+        if self.on_open:
+            self.on_open()
 
     def _advance(self, version: Version) -> None:
         self._become(version)

@@ -4,10 +4,13 @@ import json
 
 import networkx as nx
 import pytest
+import streamlit as st
 
 from kconn.ui import loaded
+from kconn.ui.graph_page import summary
 from kconn.ui.kept import Kept, NotFetched
 from kconn.ui.workspace import Workspace
+from tests.ui.test_pages import button, checked, opened
 
 
 def path(n, name="Mine"):
@@ -114,3 +117,10 @@ def test_a_lazy_value_travels_when_it_is_read_and_an_answer_undoes_no_later_chan
     second.put("small", 2, "")
     second.receive({"session": second.session, **answer})
     assert (second.get("large"), second.get("small")) == ([1], 2)
+
+
+def test_a_new_graph_goes_to_the_browser_before_it_is_drawn(monkeypatch):
+    app = opened("Graph", tab="Generate")
+    monkeypatch.setattr(summary, "show_network", lambda *_: st.stop())
+    store = checked(button(app, "Generate").click()).session_state.kept
+    assert store.names("graph/") and not store.unsent
