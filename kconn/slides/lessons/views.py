@@ -41,7 +41,10 @@ class View(Judge):
         self.blank, self.query = blank, query
         self.link = "arc" if self.problem.directed else "edge"
         names = [self.name(node) for node in range(self.problem.n)]
-        given = next(csv.reader([query["nodes"].replace("\n", " ").replace("\r", " ")]), []) if "nodes" in query else []
+        try:
+            given = next(csv.reader([query.get("nodes", "")]))
+        except csv.Error:
+            raise InputError("The nodes should be names with commas between them, as in nodes=A,B.") from None
         if unknown := [name for name in given if name not in names]:
             raise InputError(f"The graph has no node {unknown[0][:30]!r}. Its nodes are {listed(names)}.")
         self.given = tuple(map(names.index, dict.fromkeys(given)))
@@ -76,7 +79,7 @@ class View(Judge):
         return self._shown(verdict.marks, "Break it", verdict.text, pick)
 
     def paths(self, nodes: tuple[int, ...]) -> Slide:
-        if len(nodes) not in (0, 2):
+        if len(nodes) not in (0, 2) or self.problem.n < 2:
             raise InputError("Paths need two nodes, as in nodes=A,B.")
         weakest = None if nodes else weakest_cut(self.network)
         s, t = nodes or ((min(weakest.inside), max(weakest.rest)) if weakest else (0, 1))

@@ -1,9 +1,11 @@
 from pathlib import Path
+from urllib.parse import urlencode
 
 import networkx as nx
 import pytest
 
 from kconn.cli import main
+from kconn.graphs.links import packed_source
 from kconn.model.errors import InputError
 from kconn.model.locations import BUNDLE
 from kconn.slides.lessons.answers import MAX_TRIES, Try, tries_from_json, tries_to_json, with_try
@@ -80,6 +82,8 @@ def test_the_authors_words_wait_until_the_question_is_answered():
         ("/Walkthrough?generate=plane.9", "kind.nodes.k.seed"),
         ("/Explorer?sample=bowtie&nodes=A,Q", "no node 'Q'"),
         ("/Explorer?sample=bowtie&show=paths&nodes=A", "two nodes"),
+        ("/Explorer?sample=bowtie&nodes=A%0AB", "commas between"),
+        (f"/Explorer?{urlencode(packed_source(nx.empty_graph(1)))}&show=paths", "two nodes"),
         ("/Explorer?sample=bowtie&show=cores&level=4", "no set is tight"),
         ("/Practice?topic=core&sample=one-way", "undirected"),
         ("/Practice?topic=core&sample=cheap-star", "not complete"),
