@@ -30,7 +30,7 @@ DARK: Palette = {name: pair[1] for name, pair in _COLOURS.items()}
 THEMED: Palette = {name: f"var(--kc-{name})" for name in _COLOURS}
 """For the browser, which fills in LIGHT or DARK to match the page."""
 
-_SERIES = ("blue", "orange", "purple", "ink", "sky", "red", "olive")
+_SERIES = ("blue", "orange", "purple", "ink", "sky", "olive", "red")
 
 
 @dataclass(frozen=True)

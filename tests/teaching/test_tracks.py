@@ -110,12 +110,15 @@ def test_a_cycle_of_wishes_has_high_degrees_and_a_spare_edge():
     notes = set()
     for *_, event, slide in steps("forest"):
         if not slide.problem.directed:
-            cycle, before, _, mader, spare, _ = slide.why.slides
+            cycle, *idea, mader, before, _, spare, _ = slide.why.slides
             k = cycle.problem.k if cycle.note else event.need
             notes.add(bool(cycle.note))
             assert {degree for _, degree in nx.Graph(cycle.marks.tested).degree} == {2}
             assert all(int(note) == drawn(before).degree(v) >= k - 1 for v, note in before.marks.node_notes)
             assert spare.marks.rejected[0] in cycle.marks.tested and oracles.meets(drawn(spare, spare.marks.wished), k)
+            for shown, ways in zip(idea, ({1}, {2, 4}), strict=False):
+                graph, split = drawn(shown, shown.marks.wished, shown.marks.tested), shown.marks.split
+                assert nx.cut_size(graph, split.inside, split.rest) in ways and len(split.boundary) < k
             thin = drawn(mader)
             assert oracles.meets(thin, k) and {thin.degree(v) for v in mader.marks.chosen} == {k}
             assert not any(oracles.meets(nx.restricted_view(thin, [], [e]), k) for e in mader.marks.stressed)

@@ -70,8 +70,8 @@ def _cores(event: CoresFound, at: Moment) -> Slide:
         headline = f"Still weak: {some}"
         text = (
             f"A set with only {count(l, neighbour)}, and some node beyond those, is called {l}-tight: "
-            f"{count(l, 'failure')} {verb(l, 'cuts', 'cut')} it off. A {l}-core is such a set with no smaller one "
-            "inside."
+            f"{count(l, 'failure')} {verb(l, 'cuts', 'cut')} it off. That number is its level. A {l}-core is such a "
+            "set with no smaller one inside."
         )
     else:
         headline = f"One level up: {some}"

@@ -45,8 +45,9 @@ def _clique(event: CliqueWished, at: Moment) -> Slide:
     return at.slide(
         marks,
         headline,
-        f"{reason}, so joining them all leaves no weak spot. That takes {count(len(edges), f'new {at.link}')}. "
-        "They are only wishes: first we test which are really needed.",
+        f"{reason}, so joining them all leaves no weak spot. The network lacks "
+        f"{count(len(edges), f'such {at.link}')}. We only wish for {verb(len(edges), 'it', 'them')}: nothing is "
+        "bought yet, and a wish need not even be on offer.",
         "§4.2" if at.directed else "Corollary 2.2",
         f"network + {count(len(edges), at.link)} is {need}-connected",
         why=why_cores_are_enough(at, event.guards, need, event.others),
@@ -116,7 +117,10 @@ def _joined(at: Moment) -> tuple[NodeSet, ...]:
 
 @shows(ForestLeft)
 def _forest(event: ForestLeft, at: Moment) -> Slide:
-    marks = replace(guarded(event.guards), wished=event.others + event.edges, sets=_joined(at))
+    islands = _joined(at)
+    marks = replace(
+        guarded(event.guards), wished=event.others + event.edges, sets=islands, cut=sum(len(x) > 1 for x in islands) > 2
+    )
     forest, cover = event.edges, marks.cover
     left = f"What is left is {at.edges(forest)}"
     if at.directed:

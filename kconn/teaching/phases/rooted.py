@@ -82,7 +82,7 @@ def _why_cheap(event: ArcsFound, at: Moment) -> Track:
 def _arcs(event: ArcsFound, at: Moment) -> Slide:
     best, root, k = event.best, at.name(event.best.root), at.k
     marks = Marks(roots=frozenset({best.root}), arcs=tuple(sorted(best.arcs)))
-    opening = "" if at.directed else "Treat each edge as two one-way arcs, each at its full cost. "
+    opening = "" if at.directed else "The job can be solved exactly if each edge counts as two one-way arcs. "
     job = (
         f"give {root} {at.paths()} to every node" + f", with exactly {count(k, 'arc')} leaving {root}" * event.searched
     )

@@ -85,7 +85,9 @@ def _degrees(at: Moment) -> tuple["partial[Slide]", Marks, str]:
     if at.directed and at.problem.root is None:
         ways["out"] = [(u, v) for u in nodes for v in np.argsort(cost[u])[:k].tolist()]
     way, arcs = max(ways.items(), key=lambda item: at.problem.price(item[1]))
+    sums = tuple((v, at.price(arc for arc in arcs if arc[way == "in"] == v)) for v in sorted(nodes))
     marks = Marks(
+        node_notes=sums,
         stressed=tuple(sorted({at.problem.edge(*arc) for arc in arcs})),
         prices=False,
         meanings=(("stressed", f"among a node's {k} cheapest"),),
@@ -97,8 +99,8 @@ def _degrees(at: Moment) -> tuple["partial[Slide]", Marks, str]:
         )
     else:
         reason = (
-            f"Every node needs {count(k, 'edge')}. Each node's cheapest add up to {at.price(arcs)}, and one edge "
-            "serves two nodes at most, so halve that."
+            f"Every node needs {count(k, 'edge')}, and its number is the least that those can cost. The numbers add "
+            f"up to {at.price(arcs)}. An edge serves two nodes, so halve that."
         )
     return at.slide_on(()), marks, reason
 

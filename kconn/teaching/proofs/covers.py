@@ -41,7 +41,7 @@ def _slides(at: Moment, guards: Guards, need: int, earlier: tuple[Edge, ...]) ->
         f"X is {l}-tight",
         f"|Γ(X)| = {l} < {need}",
     )
-    left = replace(view, sets=(inner,), set_names=("core",), cover=frozenset({s}))
+    left = replace(view, sets=(inner,), set_names=("core",), cover=guards.cover & split.inside)
     shrunk = "Here X is a core already." if inner == split.inside else f"Here that ends at {at.braces(inner)}."
     yield at.slide(
         left,
@@ -55,8 +55,8 @@ def _slides(at: Moment, guards: Guards, need: int, earlier: tuple[Edge, ...]) ->
         view,
         sets=(inner, outer),
         set_names=("core", "core"),
-        cover=frozenset({s} if at.directed else {s, t}),
-        cover_plus=frozenset({t} if at.directed else ()),
+        cover=guards.cover & split.inside if at.directed else guards.cover,
+        cover_plus=guards.cover_plus & split.rest,
     )
     text = (
         "Only the middle column has arcs into X*, so X* is a weak spot against the arrows."
@@ -84,8 +84,8 @@ def _slides(at: Moment, guards: Guards, need: int, earlier: tuple[Edge, ...]) ->
         replace(both, sets=(), set_names=(), tested=(edge,), failed=split.boundary),
         f"The wish {at.edge(edge)} jumps over the middle",
         f"We wish for every {'arc from R⁻ to R⁺' if at.directed else 'edge between cover nodes'}, so for this one "
-        "too. It leads from X to X* even when the whole middle column fails. The same works for any cut by fewer "
-        f"than {count(need, 'failure')}, so none is left.",
+        "too. It leads from X to X* even when the middle column fails. Every cut by fewer than "
+        f"{count(need, 'failure')} has a core on each side, and the cover meets them all. So no cut is left.",
         "§4.2" if at.directed else "Corollary 2.2",
         f"network + wishes is {need}-connected",
     )

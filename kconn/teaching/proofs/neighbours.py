@@ -150,8 +150,8 @@ def why_one_can_be_spared(event: CoverChosen, at: Moment) -> Track:
         yield at.slide(
             after,
             f"Leave out {at.name(pick.chosen[0])}, or any other",
-            f"{text} So whichever you leave out, the other {len(cover)} still meet every core. One node fewer will "
-            "mean one wish fewer to pay for.",
+            f"{text} So whichever you leave out, the other {len(cover)} still meet every core. The algorithm need "
+            "not even know the cores: we found them only to see this.",
             "Corollary 2.4",
             f"cover nodes in the cores drawn: {listed([str(len(core & cover)) for core in shown])},  |R| = k − 1 = "
             f"{len(cover)}",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from kconn.algorithms.phases.replacement import PathsFound, WishTaken
+from kconn.connectivity.cuts import cut_without
 from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
 from kconn.model.errors import at_most, ensure
@@ -24,7 +25,8 @@ def why_paths_stand_in(event: WishTaken, at: Moment) -> Track:
             if isinstance(bought.step.event, PathsFound)
             else short_paths(at.judge.network, s, t, k)
         )
-        inner = [path[len(path) // 2] for path in paths if len(path) > 2]
+        cut = cut_without(at.judge.network, event.edge, k) if event.edge not in at.step.edges else None
+        inner = sorted(cut.boundary) if cut else [path[len(path) // 2] for path in paths if len(path) > 2]
         pick = at.pick(
             "failures", f"Fail any {count(k - 1, 'node')}:", set(range(at.n)) - ends, inner[: k - 1], 0, k - 1
         )

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+import networkx as nx
+
 from kconn.connectivity.paths import cheapest_paths
 from kconn.drawing.marks import Marks
 from kconn.model.basics import Edge, Matrix, Path
@@ -42,6 +44,12 @@ def rerouting(problem: Problem, view: Marks, before: Gain, gain: Gain) -> Marks:
     meanings = (("stressed", "the paths so far"), ("flow", "the new route"), ("rejected", "walked backwards"))
     route = tuple((hop, 1.0) for hop in gain.added)
     return replace(view, stressed=tuple(sorted(kept)), flow=route, rejected=undone, prices=False, meanings=meanings)
+
+
+def route_of(gain: Gain, s: int) -> list[int]:
+    """The nodes of the new route in order: along the hops added, and against those undone."""
+    graph = nx.MultiDiGraph([*gain.added, *(hop[::-1] for hop in gain.undone)])
+    return [s, *(v for _, v in nx.eulerian_path(graph, s))] if nx.has_eulerian_path(graph, s) else []
 
 
 def worth_showing(found: Sequence[Gain]) -> list[int]:

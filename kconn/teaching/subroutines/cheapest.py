@@ -15,7 +15,7 @@ from kconn.model.text import number
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, yes_if
 from kconn.teaching.slide import Slide, Track
-from kconn.teaching.subroutines.augmenting import gains, rerouting, worth_showing
+from kconn.teaching.subroutines.augmenting import gains, rerouting, route_of, worth_showing
 
 
 def how_cheapest_paths_are_found(event: PathsFound, at: Moment) -> Track:
@@ -68,12 +68,14 @@ def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
             else None
         )
         if gain.undone:
+            way = "→".join(map(at.name, route_of(gain, s)[:14])) * (len(gain.added) + len(gain.undone) < 14)
             route, refund = rerouting(problem, ends, found[place - 1], gain), at.price(unpaid(gain.undone))
             yield slide(
                 route,
                 "A route that undoes a step",
-                "A route may walk part of an earlier path backwards. That takes it away from the path, and refunds "
-                f"its price. Here the cheapest route undoes {at.edges(route.rejected)}.",
+                "A route may walk part of an earlier path backwards. That takes it from the path, and refunds what "
+                f"it cost, if anything. The cheapest route{' is ' + way + ', and' if way else ''} undoes "
+                f"{at.edges(route.rejected)}.",
                 "Used edges, reversed at minus their cost",
                 f"new edges: {at.price(unpaid(gain.added))},  refund: {refund}",
                 question,
@@ -89,6 +91,7 @@ def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
             "Successive shortest paths",
             f"paths: {place + 1} of {need},  price so far: {number(price)}",
             question,
+            trusted=place == need - 1,
         )
     same = (
         "These are the edges that the run buys."

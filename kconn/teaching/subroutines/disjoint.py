@@ -82,7 +82,7 @@ def _slides(search: _Search, s: int, t: int, need: int) -> Iterator[Slide]:
         f"Look for {count(need, 'disjoint path') if need > 1 else 'a path'} from {words.name(s)} to {words.name(t)}",
         "The paths may share their two ends, and no other node. We add them one at a time, until there are enough "
         "or none can be added." + " Wishes count as edges." * bool(search.wishes),
-        "A maximum flow",
+        "One path at a time",
         f"wanted: {need}",
     )
     if inner := [v for path in (found[-1].paths if found and need > 1 else ()) for v in path[1:-1]]:
@@ -149,7 +149,7 @@ def _gain(search: _Search, view: Marks, found: Sequence[Gain], place: int, need:
             f"The shortest route now runs into an earlier path. It walks {words.edges(route.rejected)} backwards, "
             "which "
             "takes that away from the earlier path, and leaves again.",
-            "An augmenting path",
+            "One more route",
             f"paths: {place} of {need}",
             question,
         )
@@ -170,7 +170,7 @@ def _gain(search: _Search, view: Marks, found: Sequence[Gain], place: int, need:
         lesson = None if need == 1 or any(each.undone for each in found) or place < len(found) - 1 else _UNDOING
         more = " No path was in the way here. How? shows a case where one is." * bool(lesson)
         yield search.slide(
-            marks, f"Path {place + 1}", f"{text}{enough}{more}", "An augmenting path", formula, question, how=lesson
+            marks, f"Path {place + 1}", f"{text}{enough}{more}", "One more route", formula, question, how=lesson
         )
 
 

@@ -4,15 +4,17 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from kconn.algorithms.phases.rooted import RootsTried, cheapest_arcs
+from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
 from kconn.lp.cuts import Support
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import at_most, ensure
-from kconn.model.network import members
+from kconn.model.network import Network, members
 from kconn.model.text import count, listed, number
 from kconn.model.words import verb
 from kconn.teaching.moment import Moment
@@ -116,6 +118,8 @@ def _slides(at: Moment, job: Job) -> Iterator[Slide]:
                 )
             formula = f"rules added: {place},  cost = {number(solve.value)}"
         yield slide(marks, f"Round {place + 1}: cost {number(solve.value)}", text, "Solve", formula, bars=bars)
+        if solve.broken and not place:
+            yield _stuck(at, job, solve, view, drawn)
         if solve.broken:
             yield _broken(at, job, solve, flow(solve.support), drawn, bars)
     last = rounds[-1]
@@ -139,12 +143,40 @@ def _slides(at: Moment, job: Job) -> Iterator[Slide]:
     yield slide(
         marks,
         "The last answer is whole",
-        f"{opening} And every dial stands at 0 or 1. Frank and Tardos proved that this program always has such a "
-        "cheapest answer, so the job is solved exactly.",
+        f"{opening} And no dial is left between 0 and 1. That is no luck. The solver always lands on a corner of the "
+        "allowed settings, and Frank and Tardos proved that a corner which breaks no rule is whole.",
         "Frank and Tardos",
         f"cost = {number(job.z)}",
         bars=bars,
         trusted=True,
+    )
+
+
+def _stuck(
+    at: Moment, job: Job, solve: Solve, view: Marks, drawn: Callable[[Iterable[Edge]], tuple[Edge, ...]]
+) -> Slide:
+    """The first answer is whole, so its paths can be drawn."""
+    assert solve.broken
+    target, n = next(members(solve.broken.inside)), at.n + bool(job.attached)
+    paths = short_paths(Network.of(n, solve.support, True), job.root, target, job.need)
+    ensure(len(paths) < job.need, "a node inside a violated cut is short of paths")
+    arcs = drawn(arc for arc in solve.support if at.n not in arc)
+    hops = {hop for path in paths for hop in pairwise(path[::-1] if job.inward else path)}
+    marks = replace(
+        view,
+        arcs=tuple(arc for arc in arcs if arc not in hops),
+        flow=tuple((hop, 1.0) for hop in sorted(hops)),
+        chosen=frozenset({target}),
+        meanings=(("arc", "arc bought"), ("flow", "on a path")),
+    )
+    return at.slide_on(())(
+        marks,
+        f"Test it: {at.name(target)} gets {count(len(paths), 'path')}, not {job.need}",
+        f"Enough arcs at every node need not give enough paths. So search for {at.paths(job.need)} between the root "
+        f"and each node, along the arcs bought. For {at.name(target)} the search gets stuck. Call the nodes beyond "
+        "where it sticks X.",
+        "A search for paths",
+        f"paths: {len(paths)} < {job.need}",
     )
 
 
@@ -163,9 +195,9 @@ def _broken(
     have = math.fsum(crossing.values())
     ensure(cut.need == job.need - len(doors) and have < cut.need, "the rule asks for k paths, and is broken")
     way, direct = (
-        ("out of X to the root", "from X straight to the rest")
+        ("out of X to the root", "from X straight to other nodes")
         if job.inward
-        else ("from the root into X", "from the rest straight into X")
+        else ("from the root into X", "from other nodes straight into X")
     )
     touching = tuple(
         (arc, x) for arc, x in answer.flow if arc[not job.inward] in inside and arc[job.inward] not in inside
@@ -180,9 +212,14 @@ def _broken(
         meanings=(*answer.meanings, ("chosen", "lets one path through")),
     )
     through = f"{at.nodes(doors)} can pass on one {'each' if len(doors) > 1 else 'only'}, so " if doors else "So "
-    text = f"{at.paths(job.need)} must lead {way}. {through}arcs {direct} must carry {cut.need}. They carry {have:.2g}."
+    text = (
+        f"{at.paths(job.need)} must lead {way}. {through}arcs {direct} must add up to at least {cut.need}. They add "
+        "up to "
+        f"{have:.2g}."
+    )
+    halves = "A part of an arc carries that part of a path. " * any(x < 1 for _, x in touching)
     question = Question(
-        f"How much must the arcs {direct} carry?",
+        f"At least what must the arcs {direct} add up to?",
         f"{at.paths(job.need)} must lead {way}." + " Each yellow node can pass on only one." * bool(doors),
         "number",
         replace(marks, edge_notes=()),
@@ -191,7 +228,7 @@ def _broken(
     return at.slide_on(())(
         marks,
         f"X = {at.braces(inside)} is short of paths",
-        f"Only the arcs that {'leave' if job.inward else 'enter'} X are drawn. {text} Add that as a rule.",
+        f"Only the arcs that {'leave' if job.inward else 'enter'} X are drawn. {halves}{text} Add that as a rule.",
         "A search for paths finds a broken rule",
         f"new rule: Σ x {direct} ≥ {job.need} − {len(doors)} = {cut.need}",
         question,
@@ -230,7 +267,7 @@ def how_the_root_is_chosen(event: RootsTried, at: Moment) -> Track:
             Marks(roots=roots, node_notes=notes, prices=False),
             f"Keep the cheapest: {name}",
             text,
-            "ROCSA: a few random roots" if event.sampled else "OCSA: try every root",
+            "Try a few random roots" if event.sampled else "Try every root",
             f"least price = {number(best.cost)}",
         )
 
