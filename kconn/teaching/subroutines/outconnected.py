@@ -173,8 +173,8 @@ def _stuck(
         marks,
         f"Test it: {at.name(target)} gets {count(len(paths), 'path')}, not {job.need}",
         f"Enough arcs at every node need not give enough paths. So search for {at.paths(job.need)} between the root "
-        f"and each node, along the arcs bought. For {at.name(target)} the search gets stuck. Call the nodes beyond "
-        "where it sticks X.",
+        f"and each node, along the arcs bought. For {at.name(target)} the search gets stuck. Behind the nodes that "
+        "hold it up lies a set X.",
         "A search for paths",
         f"paths: {len(paths)} < {job.need}",
     )
