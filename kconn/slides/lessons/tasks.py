@@ -12,7 +12,8 @@ from kconn.model.errors import InputError
 from kconn.slides.lessons.lesson import BY_NAME, Quiz, digest
 from kconn.teaching.exercises import make_exercise
 from kconn.teaching.exercises.networks import on_network, race
-from kconn.teaching.questions import Answer, Question, choice
+from kconn.teaching.grading import Verdict
+from kconn.teaching.questions import Answer, Question
 from kconn.teaching.slide import Slide
 
 _BEAT_UP_TO = 20
@@ -49,5 +50,11 @@ def exercise_on(topic: str, graph: nx.Graph, blank: Slide) -> Slide:
 
 
 def quiz_question(prompt: str, quiz: Quiz, marks: Marks) -> Question:
-    question = choice(prompt, "", quiz.options, quiz.right, quiz.reason, marks, marks)
-    return replace(question, example=lambda: Answer(value=quiz.options[quiz.right]))
+    right = quiz.options[quiz.right]
+
+    def grade(answer: Answer) -> Verdict:
+        """It names the right option, since the options have left the screen by then."""
+        text = f"“{right}”. {quiz.reason}".strip()
+        return Verdict(answer.value == right, text if answer.value == right else f"The answer is {text}", marks)
+
+    return Question(prompt, "", "choice", marks, grade, options=quiz.options, example=lambda: Answer(value=right))

@@ -158,3 +158,9 @@ def test_the_manuals_example_plays_and_is_exported(tmp_path, capsys):
     file.write_text(text.replace("to=8", "to=80"), encoding="utf-8")
     assert main(["export", str(file), "-o", str(tmp_path / "a.pdf")]) == 1
     assert "Line 13" in capsys.readouterr().err
+
+
+def test_a_quiz_says_which_option_was_right():
+    slide = deck_of("## Q", "/Explorer?sample=bowtie", "- [ ] 1", "- [x] 2", "> Count.").questions[0].slide
+    verdicts = [Try(value=value).verdict(slide) for value in "12"]
+    assert [(v.right, v.text) for v in verdicts] == [(False, "The answer is “2”. Count."), (True, "“2”. Count.")]
