@@ -49,7 +49,7 @@ class Lesson:
 
     async def _counted(self, visit: Awaitable[None]) -> None:
         try:
-            await asyncio.wait_for(visit, self.end + 60)
+            await asyncio.wait_for(visit, self.end + 120)
         except Exception as error:
             print(f"A client failed: {error!r}", file=sys.stderr)
             self.errors += 1
@@ -70,6 +70,8 @@ class Lesson:
             await asyncio.sleep(self.until(JOINING + (1 + share) * ROUND))
             await client.open("Practice", EXERCISE)
             for turn in range(self.rounds):
+                if not self.until(self.end + ROUND):  # a slow server shows as fewer answers, not as a longer lesson
+                    break
                 begin = self.answering + (turn + share) * ROUND
                 for delay, node in enumerate(rng.sample(range(6), 2)):
                     await asyncio.sleep(self.until(begin + 2 * delay))
@@ -140,14 +142,14 @@ def measure(students: int = STUDENTS, rounds: int = ROUNDS) -> Iterator[Figure]:
         watched = pool.submit(watch_memory)
         pictures, verdicts = _in_browsers(lesson, visitors)
         held.result()
-        memory = watched.result()
+        memory, used = watched.result(), sum(process.cpu_times()[:2])
         faults += [part for visitor in visitors for part in visitor.page.get_by_test_id("stException").all()]
         log.seek(0)
         errors = lesson.errors + len(faults) + log.read().count(b"Traceback")
     yield f"{students} students join within {JOINING} s: files and slides", _spread(lesson.joins)[0], "", True
     yield "Two browsers among them: first picture", " and ".join(f"{each:.1f} s" for each in pictures), "", True
     for what, seconds in (
-        (f"Their {len(lesson.answers)} answers", lesson.answers),
+        (f"Their {len(lesson.answers)} of {students * rounds} answers", lesson.answers),
         ("The browsers' answers", verdicts),
     ):
         measured, met = _spread(seconds)
@@ -157,4 +159,5 @@ def measure(students: int = STUDENTS, rounds: int = ROUNDS) -> Iterator[Figure]:
     yield "Walkthroughs at n = 100 made meanwhile", solving, "", True
     sound = not errors and not lesson.strangers
     yield "Errors; students shown another's graph", f"{errors}; {lesson.strangers}", "0; 0", sound
+    yield "The server's processor time", f"{used:.0f} s in a lesson of {lesson.end + ROUND} s", "", True
     yield "The server's peak memory", f"{memory:.0f} MB", "under 1 GB", memory < 1000
