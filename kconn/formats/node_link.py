@@ -89,6 +89,12 @@ def read_node_link(document: Any, decisions: Decisions) -> Draft:
         draft.directed = yes_or_no(top["directed"])
         if draft.directed is None:
             raise ReadError(f'"directed" must be true or false, not {quote(top["directed"])}.')
+    else:
+        holders = [holder for holder in (top, top.get("options"), top.get("graph")) if isinstance(holder, dict)]
+        said = (
+            direction_of(holder[name], name) for holder in holders for name in find("direction", holder, exact=True)
+        )
+        draft.directed = next((directed for directed in said if directed is not None), None)
     draft.settings = top | (top["graph"] if isinstance(top.get("graph"), dict) else {})
     check_nodes(len(nodes), '"nodes"')
     for number, record in enumerate(nodes, 1):
@@ -96,7 +102,7 @@ def read_node_link(document: Any, decisions: Decisions) -> Draft:
         known = {name.strip().lower(): value for name, value in values.items()}
         key = next((known[name] for name in ("id", "key", "name", "label") if name in known), number - 1)
         draft.declare(_key(key), f"Node {number}", values)
-    _add_edges(draft, edges)
+    _add_edges(draft, edges, top.get("directed") is not None)
     _resolve_indexes(draft, decisions)
     return draft
 
@@ -135,7 +141,7 @@ def _grouped(elements: list[Any]) -> dict[str, Any]:
 def _flat(record: dict[str, Any]) -> dict[str, Any]:
     for wrapper in ("data", "attributes", "metadata"):
         if isinstance(record.get(wrapper), dict):
-            record = record[wrapper] | record
+            record = record[wrapper] | {name: value for name, value in record.items() if name != wrapper}
     return record
 
 
@@ -146,7 +152,7 @@ def _key(value: Any) -> str:
     return f"({', '.join(map(as_text, value))})" if isinstance(value, list) else as_text(value)
 
 
-def _add_edges(draft: Draft, edges: list[Any]) -> None:
+def _add_edges(draft: Draft, edges: list[Any], settled: bool) -> None:
     ends: tuple[str, str] | None = None
     for number, record in enumerate(paced(edges), 1):
         if isinstance(record, list) and len(record) in (2, 3):
@@ -159,9 +165,11 @@ def _add_edges(draft: Draft, edges: list[Any]) -> None:
         if not ends:
             raise ReadError(f'Edge {number} needs a "source" and a "target", but is {quote(record)}.')
         source, target = values.pop(ends[0]), values.pop(ends[1])
-        stated = [name for name in find("direction", values) if draft.directed is None or name == "directed"]
+        stated = [name for name in find("direction", values) if not settled or name == "directed"]
         said = [name for name in stated if direction_of(values[name], name) is not None]
         directed = direction_of(values.pop(said[0]), said[0]) if said else None
+        if directed is None and not settled and values.get("arrows") == "to":  # vis.js
+            directed = bool(values.pop("arrows"))
         draft.link(_key(source), _key(target), number, values, directed)
 
 

@@ -6,15 +6,18 @@ import re
 from itertools import combinations
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 from kconn.formats.read import CHOICES, ChoiceError, read_bytes, read_graph
 from kconn.formats.reading.controls import LABELS, on_screen
+from kconn.formats.write import to_csv, to_xlsx
 from kconn.model.errors import ReadError
 from kconn.model.progress import watching
 from tests.formats import notations
 from tests.formats.examples import TEXTS, TSPLIB
 from tests.formats.reading import costs, notes, read
+from tests.formats.typed_styles import CASES
 
 TYPED = Path(__file__).parent / "fixtures" / "typed"
 EXPECTED = json.loads((TYPED / "expected.json").read_text(encoding="utf-8"))
@@ -72,6 +75,58 @@ def test_random_graphs_read_back(write, namings, kind, request):
         assert (expected, len(nodes)) in [(costs(graph), len(graph)) for graph in readings(text)], text
 
 
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case.kind)
+def test_other_styles_of_each_kind(case):
+    if case.edges is None:
+        with pytest.raises(ReadError, match="edge"):
+            read(case.text)
+        return
+    graphs = readings(case.text) if case.asked else [read(case.text)]
+    expected = {
+        f"{u}>{v}" if case.directed else "-".join(sorted((str(u), str(v)))): pytest.approx(cost)
+        for u, v, cost in case.edges
+    }
+    found = [(costs(graph), {node for node in graph if not graph.degree(node)}) for graph in graphs]
+    assert (expected, set(map(str, case.alone))) in found
+
+
+@pytest.mark.parametrize("separator", [" ", ";", "\t"])
+@pytest.mark.parametrize("header", [[], [("name", "x", "y")]])
+def test_points_keep_the_names_of_a_grid(separator, header):
+    rows = [*header, ("(0,0)", "1", "1"), ("(0,1)", "4", "1"), ("(1,0)", "4", "5")]
+    assert costs(read("\n".join(map(separator.join, rows)))) == {"(0,0)-(0,1)": 3, "(0,1)-(1,0)": 4, "(0,0)-(1,0)": 5}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Gate (1),R1:eth0,28", {"Gate (1)-R1:eth0": 28}),
+        ("x=1,Gate (1),5\nR1:eth0,Gate (1),2", {"Gate (1)-x=1": 5, "Gate (1)-R1:eth0": 2}),
+        ('"Gate (1)" "Back to Back" 2', {"Back to Back-Gate (1)": 2}),
+        ("2 x 2\na,b\nb,d\nc,d\na,c", {"a-b": 1, "b-d": 1, "c-d": 1, "a-c": 1}),
+        ("x=1 Total 5.5", {"Total-x=1": 5.5}),
+        ("Back to Back, O'Hare", {"Back to Back-O'Hare": 1}),
+        ("Paris - Nord, Frankfurt (Oder)", {"Frankfurt (Oder)-Paris - Nord": 1}),
+        ("v1 0 0\nv2 3 0\nv3 3 4", {"v1-v2": 3, "v2-v3": 4, "v1-v3": 5}),
+        ("6;3\n3;2\n2;1\n1;4", {"3-6": 1, "2-3": 1, "1-2": 1, "1-4": 1}),
+        (" 0 1\n0 0 3\n1 3 0", {"0-1": 3}),
+    ],
+)
+def test_a_table_that_makes_sense_is_read_as_written(text, expected):
+    assert costs(read(text)) == expected
+
+
+@pytest.mark.parametrize("write", [to_csv, to_xlsx])
+def test_names_that_look_like_notation_come_back_from_a_download(write):
+    names = ["(0,1)", "(0, 0)", "Gate (1)", "A -> B", "A-B", "AB", "n = 4", "e = [1]", "a & b \\\\", "END", "Nodes:"]
+    for lone in names:
+        graph = nx.Graph()
+        nx.add_path(graph, [name for name in names if name != lone], weight=2.5)
+        graph.add_node(lone)
+        back = read(write(graph))
+        assert (costs(back), set(back)) == (costs(graph), set(names))
+
+
 @pytest.mark.parametrize("name", EXPECTED)
 def test_typed_files(name):
     expected = EXPECTED[name]
@@ -112,7 +167,10 @@ def test_reads(text, expected):
         ("A-B = 4\nB-C = x\nA-C = 2", "Line 2: “x” is not a number"),
         ("NY 4\nLA 2\nSF 5", "No name comes up twice"),
         ("name,age\nAnn,31\nBob,44\nCy,31", "numbers such as “31” would be nodes"),
-        ("A -> B -> C\nB -> C", "Line 1 chains"),
+        ("A -> B <- C\nB -> D", "Line 1 chains nodes with costs or with mixed signs"),
+        ("A -> B -> C -> 4\nB -> D", "chains take no costs at their end"),
+        ("matrix(c(0,1,3, 1,0,2, 3,2,0), nrow=3)", "one long list of numbers"),
+        ("n = 3, m = 4\n1 2\n2 3\n1 3", "declares 4 edges, but 3 follow"),
         ("A B 4 C\nB C 5 D 1", "every neighbour needs one cost"),
         ("New York Boston\nBoston Chicago\nChicago New York", "names with spaces"),
         ("from,to,cost_per_km,length_km\nA,B,2,3", "could be any of"),
@@ -130,7 +188,8 @@ def test_refuses(text, message):
         ("A B 4 # toll\nB C 5", "comments on line 1"),
         ("from,to,km,owner\nA,B,1,us", "Not used: “owner”"),
         ("from,to,year\nA,B,2001", "Nothing in the file is clearly a cost"),
-        ("n = 4\nedges = [(0, 1, 4), (1, 2, 3)]\nprint(n)", "around the graph: lines 1, 3"),
+        ("k = 4\nedges = [(0, 1, 4), (1, 2, 3)]\nprint(k)", "around the graph: lines 1, 3"),
+        ("3\n2\n1 2\n2 3", "Line 1 (“3”) was read as the number of nodes, and line 2 (“2”) as that of edges"),
         ("V = {1,2,3,4}\nE = {(1,2),(2,3),(1,3)}", "without edges: “4”"),
     ],
 )
@@ -140,6 +199,11 @@ def test_what_is_left_out_is_named(text, note):
 
 def test_two_sensible_readings_are_asked_about():
     assert [len(graph.edges) for graph in readings("3 2\n1 2\n1 3")] == [2, 3]
+    assert [sorted(costs(graph)) for graph in readings("A -> B -> C\nB -> C")] == [
+        ["A>B", "B>C"],
+        ["A>B", "A>C", "B>C"],
+    ]
+    assert [next(iter(graph)) for graph in readings("(1,2) 4 9\n(2,3) 5 1\n(1,3) 2 7")] == ["(1,2)", "1"]
     assert [len(graph) for graph in readings("0 0\n3 0\n3 4\n0 4")] == [3, 4]
 
 

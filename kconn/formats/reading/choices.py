@@ -29,6 +29,7 @@ LAYOUTS = {
     "edges": "Edge list",
     "neighbours": "Each node's neighbours",
     "neighbour-costs": "Each node's neighbours, with costs",
+    "chains": "Chains: each node to the next",
     "matrix": "Distance matrix",
     "coordinates": "Coordinates: x and y",
     "latlon": "Coordinates: latitude and longitude",

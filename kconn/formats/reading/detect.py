@@ -50,7 +50,7 @@ _COMMENTS = re.compile(r"/\*.*?(?:\*/|\Z)|^[ \t]*(?://|#|%).*?$", re.DOTALL | re
 _SIGNATURES = {
     "json": r"""\A(?:\{\s*["'}]|\{\s*$|\[\s*[\[{\]])""",
     "dot": r'\A(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"\s*|[\w.]+\s*)?\{',
-    "gml": r'(?:\A|^[ \t]*|["\d] )graph\s*\[',
+    "gml": r'(?:\A|^[ \t]*|["\d] )graph\s*\[(?![^\s\]]+\]\[)',
     "pajek": r"^[ \t]*\*vertices[ \t]+\d",
     "tsplib": r"^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION\b)",
     "sndlib": r"\A\?SNDlib native|^NODES \([ \t]*\n(?s:.*)^LINKS \(",

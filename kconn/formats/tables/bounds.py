@@ -57,6 +57,8 @@ def _is_remark(row: Row) -> bool:
 def _is_title(rows: list[Row], index: int) -> bool:
     row, rest = rows[index], len(rows) - index - 1
     filled = row.filled
+    if row.link:
+        return False
     if len(filled) == 1:
         if rows[-1].form and len(filled[0]) <= len(rows[-1].cells[0]) < 4:
             return False  # a node without neighbours
@@ -84,7 +86,7 @@ def find_end(rows: list[Row], start: int) -> int:
         known = first in names or (first in header and not summed_both_ways) or is_undivided(row, names)
         if len(rows) - end >= _MOST_TITLES or known or not (sentence or total or first.endswith(":")):
             break
-        if first.endswith(":") and len(row.filled) > 2:
+        if first.endswith(":") and (len(row.filled) > 2 or row.filled[-1] in ("directed", "undirected")):
             break
         end -= 1
     return end

@@ -1,6 +1,9 @@
 """What a table says about itself: "5 7" or a list of the nodes above the data, and "0 0 0" below it."""
 
 import re
+from itertools import islice
+
+import networkx as nx
 
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
@@ -12,17 +15,57 @@ from kconn.formats.tables.rows import Declared, Row, Table, numbers_columns
 from kconn.model.errors import ReadError
 from kconn.model.text import count
 
+_LAST_WORDS = ("END", "EOF", "*", "$", ".")
+_NODES, _EDGES = "(?:nodes|vertices)", "(?:edges|arcs|links)"
+_WORDED_COUNTS = [
+    re.compile(pattern, re.IGNORECASE)
+    for pattern in (
+        rf"(?:(?:n|v|\|v\|) ?=|{_NODES} ?[:=]) ?(\d{{1,9}})(?:[ ,;\t]+(?:m|e|\|e\||{_EDGES}) ?[:=] ?(\d{{1,9}}))?",
+        rf"(\d{{1,9}}) {_NODES}(?:,| and)? (\d{{1,9}}) {_EDGES}",
+        r"(\d{1,9}) ?[x×] ?\1()",
+    )
+]
+
+
+def take_worded_counts(lines: list[str]) -> Declared | None:
+    """Empty a first line such as "n = 5, m = 7" or "5 x 5", which no separator divides as it does the data."""
+    top = list(islice((index for index, line in enumerate(lines) if line.strip()), 3))
+    for taken in (top[:2], top[:1]) if len(top) > 1 else ():
+        text = ", ".join(lines[index].strip(" \t\r;") for index in taken)
+        found = next(filter(None, (pattern.fullmatch(text) for pattern in _WORDED_COUNTS)), None)
+        if found and int(found[1]) > 1 and len(top) > len(taken):
+            if re.fullmatch(r"\s*(?:\w+ ?:|\d+ x) ?\d+\s*", lines[top[len(taken)]]):
+                return None  # one of several such lines
+            rows = [Row(index + 1, [lines[index].strip()]) for index in taken]
+            for index in taken:
+                lines[index] = ""
+            edges = int(found[2]) if found[2] else None
+            return Declared(
+                rows[0], int(found[1]), edges, below=rows[1] if len(rows) > 1 else None, loose=edges is None
+            )
+    return None
+
 
 def _integers(cells: list[str]) -> list[int]:
     return [int(cell) for cell in cells] if all(re.fullmatch("[0-9]{1,9}", cell) for cell in cells) else []
 
 
 def is_end_marker(row: Row) -> bool:
-    return set(row.cells) in ({"0"}, {"-1"}) or (len(row.cells) == 1 and row.cells[0].upper() in ("END", "EOF"))
+    ends = {cell.upper() for cell in row.cells[:2]}
+    return len(ends) == 1 and ends <= {"0", "-1", *_LAST_WORDS} and {*row.cells[2:]} <= {"0", "-1"}
 
 
 def take_declarations(table: Table, titles: list[Row], decisions: Decisions) -> list[Row]:
     """Set ``table.declared``, from the titles or from the first row. Returns the titles that declare nothing."""
+    if table.declared:
+        return titles
+    if len(table.rows) > 3 and _integers(table.rows[0].cells)[:1] == [len(names := table.rows[1].cells)]:
+        counts, body = table.rows[0].cells, table.rows[2:]
+        listed = all(len(row.cells) < len(names) and {*row.cells[:2]} <= {*names} for row in body)
+        if listed and len(set(names)) == len(names) and counts[1:] == [str(len(body))]:
+            decisions.note(f"{table.cite(table.rows[0])} was read as the number of nodes and of edges.")
+            table.declared, table.rows = Declared(table.rows[1], names=names), body
+            return titles
     countable = decisions.given.get("layout") not in ("coordinates", "latlon")
     if countable and (declared := _counted_by_first_row(table, decisions)):
         table.declared, table.rows = declared, table.rows[1:]
@@ -39,7 +82,7 @@ def take_declarations(table: Table, titles: list[Row], decisions: Decisions) -> 
         values = [int(row.filled[0]) for row in numbers]
         rows = len(table.rows) - is_end_marker(table.rows[-1])
         if len(values) == 2 and values[0] > 1 and values[1] == rows:
-            table.declared = Declared(numbers[0]._replace(cells=[*map(str, values)]), *values)
+            table.declared = Declared(numbers[0], values[0], values[1], below=numbers[1])
             return titles[:-2]
         if 1 < values[-1] < 1000:
             table.declared = Declared(numbers[-1], values[-1])
@@ -74,7 +117,8 @@ def _counted_by_first_row(table: Table, decisions: Decisions) -> Declared | None
     as_edge = {str(n), str(numbers[1])}
     could_be_edge = agree and not unlike and len(as_edge) == 2 and (as_edge <= names or m <= n > len(names))
     could_be_edge = could_be_edge and not any(as_edge == set(row.cells[:2]) for row in rest)
-    if could_be_edge and len(numbers) == 3 and "header" not in decisions.given:
+    joins = could_be_edge and m < n - 1 and nx.is_connected(nx.Graph((r.cell(0), r.cell(1)) for r in [first, *rest]))
+    if could_be_edge and (len(numbers) == 3 or joins) and "header" not in decisions.given:
         return None
     question = f"{table.cite(first)} may count the nodes and edges, or be an edge. Set the option header."
     options = [(True, "The numbers of nodes and edges"), (False, "An edge")]
@@ -101,7 +145,7 @@ def hold_to_declaration(table: Table, draft: Draft, decisions: Decisions) -> Non
         raise ReadError(
             f"{where} declares {count(declared.edges, 'edge')}, but {edges:,} follow. Correct the count or the list."
         )
-    if declared.edges is None and listing and len(names) != nodes == edges:
+    if declared.edges is None and listing and not declared.loose and len(names) != nodes == edges:
         decisions.note(f"{where} was read as the number of edges.")
         return
     first = 0 if "0" in names else 1
@@ -110,11 +154,16 @@ def hold_to_declaration(table: Table, draft: Draft, decisions: Decisions) -> Non
         numbers = [str(number) for number in range(first, first + nodes)]
         if set(names) <= set(numbers):
             _add_lone(draft, numbers, declared.row, decisions)
+    if len(draft.nodes) != nodes and declared.loose:
+        table.note_skipped([declared.row], decisions)
+        return
     if len(draft.nodes) != nodes:
         raise ReadError(
             f"{where} declares {count(nodes, 'node')}, but the data names {len(names):,}. Correct or remove the count."
         )
-    decisions.note(f"{where} was read as the number of nodes{'' if declared.edges is None else ' and of edges'}.")
+    below = declared.below
+    also = f", and {table.where(below).lower()} ({quote(below.filled[0])}) as that" if below else " and"
+    decisions.note(f"{where} was read as the number of nodes{'' if declared.edges is None else f'{also} of edges'}.")
 
 
 def _hold_to_names(

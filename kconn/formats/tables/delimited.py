@@ -3,6 +3,7 @@
 import ast
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
@@ -12,6 +13,8 @@ from kconn.formats.reading.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, che
 from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import lines_named, quote
+from kconn.formats.tables.as_written import sensible_divisions
+from kconn.formats.tables.counts import take_worded_counts
 from kconn.formats.tables.formulas import unprotect
 from kconn.formats.tables.frame import is_entry
 from kconn.formats.tables.marks import is_punctuated
@@ -27,8 +30,13 @@ _RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+|[\s\u2500-\u257f]++")
 _SHORT_RULE = re.compile(r"\s*+\|?(?:\s*+:?-++:?\s*+\|)++(?:\s*+:?-++:?)?\s*+")
 _EMPHASIS = re.compile(r"(\*\*|`)([^*`|]+)\1")
 _CODE = re.compile(
-    r"^[\w.<>\[\] ]{1,80}=\s*[\w.\[\] ]{0,30}[\[{(]|\A\s*[\[{]\s*[\[{(\"']|^[\w.]{1,80}\(\[", re.MULTILINE
+    r"^[\w.<>\[\] ]{1,80}=\s*[\w.\[\] ]{0,30}[\[{(]|\A\s*[\[{]\s*[\[{(\"']|^[\w.]{1,80}\(\[|^\|\w+\| ?=",
+    re.MULTILINE,
 )
+_WRAPPED = re.compile(r'\s*+(["|])([^"|]++)\1,?\s*+')
+_FRAME_SIZE = re.compile(r"\[\d+ rows x \d+ columns\]\s*")
+_DIGRAPH = re.compile(r"\b(?:Multi)?DiGraph\b")
+_TUPLE_ENDS = re.compile(r"(\([^()]*\))[\s,;|]+(\([^()]*\))[\s,;|]*")
 _WIDE = re.compile(r"\t\s*+| \s++")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 _NUMPY = re.compile(r"\bnp\.(?:float|u?int)\d+\(([^()]*)\)")
@@ -42,39 +50,63 @@ def read_delimited(text: str, decisions: Decisions) -> Draft:
         return read_table(Table(_own_rows(lines), likely_decimal="point"), decisions)
     declared = _take_declaration(lines)
     _blank_comments(lines, text, decisions)
+    if all(_WRAPPED.fullmatch(line) for line in lines if line.strip()):
+        lines = [_WRAPPED.sub(r"\2", line) for line in lines]
     if _dict_edge(next((line for line in lines if line.strip()), "")):
         return _read_dict_edges(lines)
-    separator = decisions.choose(
-        "separator", "What divides the columns?", declared or _likely_division(lines), SEPARATORS.items()
-    )
+    counts = take_worded_counts(lines)
+    declared = decisions.given.get("separator", declared)
+    likely = [declared] if declared else _likely_divisions(lines, decisions)
+    question = "The signs in this table may be part of the names, or divide them. Set the option separator."
+    default, assumed = (likely[0], "") if len(likely) == 1 else (None, question)
+    separator = decisions.choose("separator", "What divides the columns?", default, SEPARATORS.items(), assumed, likely)
+    table = _table(lines, separator, decisions)
+    table.declared = counts
+    draft = read_table(table, decisions)
+    if separator == "punctuation" and draft.directed is None and _DIGRAPH.search("\n".join(lines)):
+        decisions.note("The code makes a DiGraph, so its edges are one-way (option directed).")
+        draft.directed = True
+    return draft
+
+
+def _table(lines: list[str], separator: str, decisions: Decisions) -> Table:
     if separator == "punctuation":
         rows = [row for row in unwrap(lines, decisions) if row.cells]
-        return read_table(Table(rows), decisions)
+        if wide := next((row for row in rows if len(row.cells) > 2 * MAX_NODES and row.form != "chain"), None):
+            check_count(len(wide.cells), 2 * MAX_NODES, f"cells on line {wide.line}")
+        return Table(rows, typed=True)
     if separator in ("space", "aligned") and (noted := [n for n, line in enumerate(lines, 1) if " # " in line]):
         decisions.note(f"Left out the comments on {lines_named(noted)}.")
     rows = gather(_rows(lines, separator), "Line", decisions)
     if separator == "tab" and len({len(row.cells) for row in rows}) > 1 and _aligned_by_tabs(rows):
         rows = [Row(row.line, row.filled) for row in rows]
-    likely_decimal = {"semicolon": "comma", "comma": "point"}.get(separator)
-    return read_table(Table(rows, likely_decimal=likely_decimal), decisions)
+    return Table(rows, likely_decimal={"semicolon": "comma", "comma": "point"}.get(separator))
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:
     return (make_row(line, list(map(_clean, cells))) for line, cells in _split(lines, separator))
 
 
-def _likely_division(lines: list[str]) -> str:
+def _likely_divisions(lines: list[str], decisions: Decisions) -> list[str]:
+    def trial(separator: str) -> tuple[Table, Draft]:
+        """Without the caller's layout, which would silence every doubt."""
+        given = Decisions({"header": decisions.given.get("header")})
+        table = _table(sample, separator, given)
+        return table, read_table(table, given)
+
     sample = [line[:_LONGEST_LINE] for line in islice((line for line in lines if line.strip(" \t,;")), 200)]
     head = "\n".join(line[:500] for line in sample)
     if _CODE.search(head) or LATEX.search(head):
-        return "punctuation"
+        return ["punctuation"]
     separator = _likely_separator(sample)
     if separator == "space" and _is_aligned(sample):
         separator = "aligned"
     rows = [
         row for line in sample for row in _rows([line.replace('"', "") if line.count('"') % 2 else line], separator)
     ]
-    return "punctuation" if is_punctuated([row for row in rows if row.cells], separator == "space") else separator
+    if not is_punctuated([row for row in rows if row.cells], separator == "space"):
+        return [separator]
+    return sensible_divisions(separator, trial)
 
 
 def _is_aligned(sample: list[str]) -> bool:
@@ -143,7 +175,7 @@ def _blank_comments(lines: list[str], text: str, decisions: Decisions) -> None:
             continue
         if markdown or "│" in line:
             line = lines[index] = _EMPHASIS.sub(r"\2", line).replace("│", "|")
-        mark = _COMMENT.match(line)
+        mark = _COMMENT.match(line) or _FRAME_SIZE.fullmatch(line)
         rest = line[mark.end() :] if mark else line
         if not mark or rest[:1].isdigit() or (hash_names and rest[:1].isalpha()):
             started = started or bool(line.strip())
@@ -181,12 +213,24 @@ def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _words(lines: list[str], aligned: bool) -> Iterator[tuple[int, list[str]]]:
+    starts = _column_starts(lines) if aligned else []
     for number, line in enumerate(paced(lines), 1):
         line = line.partition(" # ")[0]
         if aligned:
+            for start in starts:
+                line = f"{line[:start]} {line[start:]}" if line[start - 1 : start] == " " else line
             yield number, [cell.strip('"') or cell for cell in _WIDE.split(line.strip())]
         else:
             yield number, [a or b for a, b in _WORD.findall(line)] if '"' in line else line.split()
+
+
+def _column_starts(lines: list[str]) -> list[int]:
+    """From the right, the places at which every line starts a word. A name that fills its column leaves one space."""
+    sample = [line[:500] for line in lines[:200] if line.strip()]
+    gaps = Counter(gap.end() for line in sample for gap in re.finditer(r"(?<=\S)  +", line))
+    wide = (start for start, times in gaps.items() if times > 1)
+    shared = (start for start in wide if all(re.fullmatch(r" \S", line[start - 1 : start + 1]) for line in sample))
+    return sorted(shared, reverse=True) if len(sample) > 2 else []
 
 
 def _records(lines: list[str], sign: str) -> Iterator[tuple[int, list[str]]]:
@@ -235,6 +279,8 @@ def _dict_edge(line: str) -> tuple[str, str, dict[str, object]] | None:
     before, brace, rest = line.strip().partition("{")
     sign = before.rstrip(" ")[-1:] if before.rstrip(" ")[-1:] in (",", ";", "\t", "|") else " "
     ends = [end.strip() for end in before.strip().removesuffix(sign).split(sign)]
+    if tuples := _TUPLE_ENDS.fullmatch(before):
+        ends = list(tuples.groups())
     if not brace or len(ends) != 2 or not all(ends) or len(rest) > 2000 or ends[1] in ("=", "->") or ":" in ends[0][-1]:
         return None
     try:

@@ -6,7 +6,7 @@ from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.pace import paced
-from kconn.formats.reading.vocabulary import direction_of, find
+from kconn.formats.reading.vocabulary import EDGE_WORD, direction_of, find
 from kconn.formats.reading.wording import lines_named, quote, some
 from kconn.formats.tables.counts import is_end_marker
 from kconn.formats.tables.ends import end_columns
@@ -24,7 +24,8 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     source, target = end_columns(table, names, header, decisions)
     direction = _direction_column(table, names, (source, target))
     others = [(column, name) for column, name in enumerate(names) if column not in (source, target, direction)]
-    if others and others[0][0] == 0 and (not header.cell(0) if header else numbers_rows(table.rows)):
+    running = numbers_rows(table.rows) and (not header or EDGE_WORD.fullmatch(header.cell(0)))
+    if others and others[0][0] == 0 and (running or (header and not header.cell(0))):
         decisions.note("The first column labels the rows, and was left out.")
         others.pop(0)
     if not header and others:

@@ -13,7 +13,10 @@ from kconn.model.errors import ReadError
 
 _DASHED = re.compile(r"([^-–—]+)[-–—]([^-–—]+)(?:-([\d.]+))?")
 _LETTERS = re.compile(r"([^\W\d_]\d*)([^\W\d_]\d*)")  # AB, v1v2
-_PAIRS = (_DASHED, _LETTERS, re.compile(r"([^ /_]+)[ /_]([^ /_]+)"))
+_BRACKETED = re.compile(r"[({]([^,(){}]+),([^,(){}]+)[)}]")
+_ARROWED = re.compile(r"([^→]+)→([^→]+)")
+_LINKS = {_DASHED: "-", _ARROWED: "→"}
+_PAIRS = (*_LINKS, _LETTERS, _BRACKETED, re.compile(r"([^ /_]+)[ /_]([^ /_]+)"))
 
 
 def split_pairs(rows: list[Row]) -> list[Row]:
@@ -40,16 +43,18 @@ def _holds_pairs(rows: list[Row], column: int, pattern: re.Pattern[str], announc
     firsts, seconds = ({found[side].strip() for found, _ in paired} for side in (1, 2))
     crossing, recurring = bool(firsts & seconds), len(firsts | seconds) < 2 * len(paired)
     numbers = max(sum(map(is_number, rest)) for _, rest in paired)
-    if pattern is _DASHED:
+    if pattern in _LINKS:
         return crossing or announced or (not column and (numbers == 1 or (recurring and not numbers)))
-    return (crossing or (recurring and numbers > 0 and pattern is _LETTERS)) and (numbers < 2 or announced)
+    return (crossing or (recurring and numbers > 0 and pattern in (_LETTERS, _BRACKETED))) and (
+        numbers < 2 or announced
+    )
 
 
 def _split_pair(row: Row, column: int, pattern: re.Pattern[str]) -> Row:
     if not (found := pattern.fullmatch(row.cell(column))):
         return row
     parts = [part.strip() for part in found.groups() if part]
-    return Row(row.line, [*row.cells[:column], *parts, *row.cells[column + 1 :]], link="-" * (pattern is _DASHED))
+    return Row(row.line, [*row.cells[:column], *parts, *row.cells[column + 1 :]], link=_LINKS.get(pattern, ""))
 
 
 def end_columns(table: Table, names: list[str], header: Row | None, decisions: Decisions) -> tuple[int, int]:

@@ -137,7 +137,8 @@ def _fits(rows: list[Row], frame: Frame) -> bool:
         )
     # Short lists of numbered edges have such a diagonal by chance.
     numbered = (frame.header or frame.labels) and is_number(rows[0].cell(0))
-    return not numbered or n > 3 or (n == 3 and is_two_way(rows, frame))
+    cornerless = frame.header and frame.labels and len(rows[0].cells) == n
+    return not numbered or n > 3 or ((n == 3 or cornerless) and is_two_way(rows, frame))
 
 
 def _grid(rows: list[Row], frame: Frame) -> list[Row]:

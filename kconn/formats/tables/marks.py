@@ -11,7 +11,9 @@ from kconn.formats.tables.rows import Row, layout_named_by
 _STRAY = re.compile(
     rf"(?:{ARROW}|[-=:;,&|~>•]|\\\\)|.*[:;,=]|[;,:].+|<[^\W\d][^>]*|[(\[{{][-\d.,\s]*[)\]}}]|[(\[{{].*[)\]}}]:"
 )
-_INSIDE = re.compile(rf"{ARROW}|\s-\s|\S\s?[:=]\s?\S|[(\[{{<⟨][^()]*[\d,][^()]*[)\]}}>⟩]|^[(\[{{].*[)\]}}]$|\w;\w| to ")
+_INSIDE = re.compile(
+    rf"{ARROW}|\s-\s|\S\s?[:=]\s?\S|[(\[{{<⟨][^()]*[\d,][^()]*[)\]}}>⟩]|^[(\[{{].*[)\]}}]$|\w[;>]\w| to "
+)
 _RECORD = re.compile(r".+ [\d.]+|[\w ]+-[\w ]+")
 _ENDED = re.compile(r"[\d.]+[;,)\]}]+")
 _TYPED = re.compile(r"[:=]|\d\W+\w")
@@ -92,7 +94,9 @@ class _Sample:
         """Whether a dash joins two names. In a matrix it means "no edge", and it can be a name's own hyphen."""
         if not self.matrix and sum(map(is_entry, words)) <= 5 and {"-", "--", "–", "—", "to"} & {*words[:-1]}:
             return True
-        if any(re.fullmatch(r"\w+-|-[^\W\d]\w*", word) and len(set(self.columns[word])) == 1 for word in words[:2]):
+        if any(
+            re.fullmatch(r"\w+-|-[^\W\d]\w*|-[\d.]+-", word) and len(set(self.columns[word])) == 1 for word in words[:2]
+        ):
             return True
         if any(re.search(ARROW, word) and not is_entry(word) and not self.is_name(word) for word in words[:6]):
             return True

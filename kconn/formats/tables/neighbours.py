@@ -28,7 +28,7 @@ def read_neighbours(table: Table, priced: bool, decisions: Decisions) -> Draft:
         for index in range(0, len(rest), 1 + priced):
             draft.mention(rest[index], row.line)
             draft.link(head, rest[index], row.line, {"cost": rest[index + 1]} if priced else {})
-    if any(direction_of(row.link) for row in rows) and not _is_mirrored(rows, priced):
+    if any(direction_of(row.link) for row in rows) and not is_mirrored(rows, priced):
         draft.directed = True
     return draft
 
@@ -46,6 +46,21 @@ def spread_lists(rows: list[Row]) -> list[Row]:
     return [Row(row.line, [row.cells[0], *names], form="list") for row, names in zip(rows, lists, strict=True)]
 
 
+def spread_pairs(rows: list[Row]) -> list[Row]:
+    """Rows such as "1  2,7  3,9", in which each cell is a neighbour and its cost, with a cell for both."""
+    pair = re.compile(r"([^,]+),(\d+(?:\.\d+)?)")
+    if len(rows) < 3 or not all(pair.fullmatch(cell) for row in rows for cell in row.cells[1:]):
+        return rows
+    spread = [
+        Row(row.line, [row.cells[0], *(part for cell in row.cells[1:] for part in cell.split(","))], form="pairs")
+        for row in rows
+    ]
+    heads, arcs = {row.cells[0] for row in rows}, _arcs(spread, True)
+    known = len({v for _, v in arcs} - heads) < 2 and all(u != v for u, v in arcs) and len(set(arcs)) == len(arcs)
+    uneven = len({len(row.cells) for row in rows}) > 1  # or else these are points with decimal commas
+    return spread if known and len(heads) == len(rows) and (uneven or is_mirrored(spread, True)) else rows
+
+
 def body_of(rows: list[Row]) -> list[Row]:
     """Without a header such as "Node: Neighbours"."""
     titled = len(rows) > 1 and find("name", rows[0].cells[:1]) and find("neighbours", rows[0].cells[1:])
@@ -53,10 +68,10 @@ def body_of(rows: list[Row]) -> list[Row]:
 
 
 def _arcs(rows: list[Row], priced: bool) -> list[tuple[str, str]]:
-    return [(row.filled[0], cell) for row in rows for cell in row.filled[1 :: 1 + priced]]
+    return [(head, cell) for head, *rest in (row.filled for row in rows) for cell in rest[:: 1 + priced]]
 
 
-def _is_mirrored(rows: list[Row], priced: bool) -> bool:
+def is_mirrored(rows: list[Row], priced: bool) -> bool:
     arcs = set(_arcs(rows, priced))
     return all((v, u) in arcs for u, v in arcs)
 
@@ -89,16 +104,16 @@ def likely_lists(rows: list[Row]) -> list[str]:
         return ["neighbours"]
     if "pairs" in forms:
         return ["neighbour-costs"]
-    if not forms and not titled and lengths <= {3, 4} and not (lengths == {3, 4} or _is_mirrored(rows, False)):
+    if not forms and not titled and lengths <= {3, 4} and not (lengths == {3, 4} or is_mirrored(rows, False)):
         return []
-    if not forms and lengths == {2, 3} and not _is_mirrored(rows, False):
+    if not forms and lengths == {2, 3} and not is_mirrored(rows, False):
         return []
     if forms == {"point"} and not _is_tidy(rows, False):
         return []
     if forms & {"list", "point"} or any(length % 2 == 0 for length in lengths):
         return ["neighbours"] if forms or titled or _is_tidy(rows, False) else []
     layouts = {"neighbours": False, "neighbour-costs": True}
-    for test in (_is_mirrored, _is_tidy):
+    for test in (is_mirrored, _is_tidy):
         if passed := [layout for layout, priced in layouts.items() if test(rows, priced)]:
             return passed
     return list(layouts) if forms else ["neighbour-costs"] * (len(lengths) > 1)

@@ -20,6 +20,8 @@ _LATEX_FRAME = re.compile(
     r"\\(?:begin\{(?:tabular|longtable|array)\}|c(?:line|midrule)|caption|label|end).*"
     r"|(?:.{0,20}=\s*)?\\begin\{\w+\*?\}(?:\[[^\]]{0,9}\])?|\\multicolumn\{\d+\}\{[^{}]*\}|\\[\[\]]"
 )
+_LATEX_COMMENT = re.compile(r"(?<!\\)%.*")
+_PRICED_LINK = r"(?:\s-{1,2}|--)[(\[]?([\d.]{1,20})[)\]]?(-{1,2}>?)"
 _REWRITES = [
     (re.compile(pattern), plain)
     for pattern, plain in (
@@ -30,7 +32,15 @@ _REWRITES = [
         ),
         (r"^\s*+(?:[*•]|\d{1,6}\))\s+", ""),
         (r"\[,(\d+)\]|^\s*+\[(\d+),\]", r"\1\2"),  # the margins of a matrix that R prints
-        (r"(?:\s-{1,2}|--)[(\[]?([\d.]{1,20})[)\]]?(-{1,2}>?)\s?([^,;]{1,99})", r" \2 \3: \1"),  # A --4--> B
+        (r"(?<=\))\.\s*$", ""),
+        (r"(?<=[:=])([\d.]{1,20}) +(?=\w[\w>-]{0,99}[:=]-?\d)", r"\1, "),  # B:4 C:2
+        (r"\[([^\[\]]{1,99})\]\[([^\[\]]{1,99})\](?= ?= ?\d)", r"(\1, \2)"),  # d[0][1] = 4
+        (r"\|(\w+)\|(?= ?=)", r"\1"),
+        (
+            rf"([\d)\]]-{{1,2}}>?)\s?(\w[\w ]{{0,99}}?)(?={_PRICED_LINK})",
+            r"\1 \2; \2",
+        ),  # a chain of such links, one by one
+        (rf"{_PRICED_LINK}\s?([^,;]{{1,99}})", r" \2 \3: \1"),  # A --4--> B
         (r"(-{2,3}>?)\|([\d.]{1,20})\|\s?([^,;]{1,99})", r"\1 \3: \2"),  # A -->|4| B
         (r"(?i)(?:(?<=\S) |(?<=\())(?:with |has )?(cost|weight|distance|length) (?=\d)", r", \1="),
     )
@@ -39,9 +49,11 @@ _SHARED = [
     (re.compile(pattern), plain)
     for pattern, plain in (
         (r"^\s*+(?:-|\d{1,6}\.)\s+(?=\S+\s*\S)", ""),
-        (r"(?i)^\s*+(?:from |edge )?(\S.{0,99}?) to (?=\S)", r"\1 ~ "),
+        (r'(?i)^\s*+(?:from |edge )?((?:[^"]|"[^"]{0,99}"){1,100}?) to (?=\S)', r"\1 ~ "),
         (r"(?i)^\s*+(?:e|edge ?)\d+\s*[:=]", ""),
         (r"(?i)^\s*+edge (?=\S+ ?[-–→,])", ""),
+        (r"(?i)^\s*+(vertex|node) (?=\w+ ?(?::|->|→)(?! ?\(|.*\1))", ""),
+        (r"^\s*+(\w+)\s++(?=(?:\w+[:=][\d.]+,?\s++)+\w+[:=][\d.]+\s*$)", r"\1: "),
     )
 ]
 """Bullets and words that are notation only if most lines have them."""
@@ -61,6 +73,7 @@ def unwrap(lines: list[str], decisions: Decisions) -> list[Row]:
     tokens, commented = tokens_of(_rewritten(lines))
     records, nodes, code = records_of(tokens)
     for record in records:
+        _name_tuples(record)
         if len(record) > 1 and all(any(inner.kind == "," for inner in token.inside) for token in record[:2]):
             raise ReadError(f"Line {record[0].line}: put quotes around names in brackets, or one edge on each line.")
     if commented:
@@ -80,12 +93,27 @@ def unwrap(lines: list[str], decisions: Decisions) -> list[Row]:
     )
 
 
+def _name_tuples(record: Record) -> None:
+    """The nodes of a grid, as the ends of an edge: ((0, 0), (0, 1)), or (0, 0) - (0, 1)."""
+    wrapped = len(record) < 3 and record[-1].kind == "group"
+    tokens = record[-1].inside if wrapped else record
+    if len(tokens) > 2 and tokens[1].kind == ("," if wrapped else "link"):
+        ends = tokens[0], tokens[2]
+        names = ["(" + "".join(t.text if t.tight else f" {t.text}" for t in end.inside) + ")" for end in ends]
+        if all(end.text == "(" for end in ends) and all(re.fullmatch(r"\(\d+(?:, ?\d+)+\)", name) for name in names):
+            for end, name in zip(ends, names, strict=True):
+                end.kind, end.text, end.inside = "text", name, []
+
+
 def _latex_rows(lines: list[str], decisions: Decisions) -> list[Row]:
     rows = []
     if captions := [number for number, line in enumerate(lines, 1) if "\\caption" in line]:
         decisions.note(f"Left out the caption on {lines_named(captions)}.")
+    if commented := [number for number, line in enumerate(lines, 1) if _LATEX_COMMENT.search(line)]:
+        decisions.note(f"Left out the comments on {lines_named(commented)}.")
     for number, line in enumerate(paced(lines), 1):
-        line = _LATEX_FRAME.sub("", line).replace("\\infty", "inf")
+        line = _LATEX_FRAME.sub("", _LATEX_COMMENT.sub("", line)).replace("\\infty", "inf")
+        line = re.sub(r"\\(?:to|(?:long|Long)?[Rr]ightarrow)\b", "→", re.sub(r"(?<=\w)--(?=\w)", "–", line))
         for text in re.split(r"\\\\(?:\[\w{1,9}\])?", line):
             cells = [re.sub(r"\\[A-Za-z]+|\\,|(?<!\\)[${}]|\\", "", cell) for cell in re.split(r"(?<!\\)&", text)]
             rows.append(make_row(number, [clean_cell(cell.replace("~", " ")) for cell in cells]))
@@ -256,9 +284,10 @@ def _take_labels(records: list[list[_Cell]]) -> list[str]:
         return []
     first = records[0]
     keyed = any(find(role, [first[0].text], exact=True) for role in ("source", "name", "x")) and len(first) % 2 == 0
+    named = len(first) > 2 and (_is_cost_label(first[1].text) or layout_named_by([c.text for c in first[1::2]]))
     labels = [
         index
-        for index in range(0 if keyed and len(first) > 3 else 2, len(first) - 1)
+        for index in range(0 if keyed and len(first) > 3 else 1 if named else 2, len(first) - 1)
         if not is_number(first[index].text)
         and all(cells[index].text == first[index].text and cells[index + 1].before in (":", "=") for cells in records)
     ]
@@ -269,7 +298,13 @@ def _take_labels(records: list[list[_Cell]]) -> list[str]:
         cells[:] = [
             _Cell(c.text, "\t" if i - 1 in labels else c.before) for i, c in enumerate(cells) if i not in labels
         ]
+    if labels == [1]:
+        return ["edge", *header[1:]]
     return ["source", "target", *header[2:]] if not any(header[:2]) else header
+
+
+def _is_cost_label(text: str) -> bool:
+    return len(text) > 2 and bool(find("cost", [text], exact=True))
 
 
 def _without_cost_labels(cells: list[_Cell]) -> list[_Cell]:
@@ -277,7 +312,7 @@ def _without_cost_labels(cells: list[_Cell]) -> list[_Cell]:
     labels = {
         index
         for index, (cell, value) in enumerate(pairwise(cells))
-        if index > 1 and value.before in (":", "=") and len(cell.text) > 2 and find("cost", [cell.text], exact=True)
+        if index > 1 and value.before in (":", "=") and _is_cost_label(cell.text)
     }
     return [cell for index, cell in enumerate(cells) if index not in labels]
 
@@ -285,8 +320,16 @@ def _without_cost_labels(cells: list[_Cell]) -> list[_Cell]:
 def _row(line: int, cells: list[_Cell]) -> Row:
     texts = [clean_cell(cell.text) for cell in cells]
     links = [(index, link) for index, cell in enumerate(cells) if index and (link := _link(cell))]
+    if len(cells) > 2 and cells[1].before == ":" and [index for index, _ in links] == list(range(2, len(cells))):
+        return make_row(line, texts)._replace(form="list")  # A: B -> C, a linked list
     if len(links) > 1 and not (len(cells) == 3 and is_number(texts[2])):
-        raise ReadError(f"Line {line} chains several nodes together. Write one edge on each line, as in A - B 4.")
+        if len(links) < len(cells) - 1 or len({link for _, link in links}) > 1:
+            raise ReadError(
+                f"Line {line} chains nodes with costs or with mixed signs. Write one edge on each line, as in A - B 4."
+            )
+        return make_row(line, texts)._replace(link=links[0][1], form="chain")
+    if len(cells) == 3 and cells[2].before.startswith(")") and is_number(texts[2]):
+        links = [(index, link) for index, link in links if index == 1]  # the arrow of (A, B) -> 4 points at a cost
     link = links[0][1] if links else ""
     form = _form(cells) if len(cells) > 1 and (not links or links[0][0] == 1) else ""
     return make_row(line, [""] * (cells[0].before == ",") + texts)._replace(link=link, form=form)

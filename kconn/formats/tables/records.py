@@ -136,7 +136,9 @@ def _container(statement: Record) -> Token | None:
     while group.text == "(" and (inner := _container(next(iter(_split(group.inside, ",\n")), []))):
         group = inner  # np.array([...], dtype=int)
     kinds = [token.kind for token in group.inside]
-    rows = len(_split(group.inside, ";\n")) > 1 and (group.text != "(" or "group" in kinds)
+    pieces = _split(group.inside, ";\n")
+    point = len(pieces) == 2 and kinds == ["word", ";", "word"]
+    rows = len(pieces) > 1 and not point and (group.text != "(" or "group" in kinds)
     nested = kinds.count("group") > 1 or (kinds.count("group") == 1 and group.text != "(" and "," not in kinds)
     edges = _is_named(statement, EDGE_WORD, True) and group.text != "(" and _looks_like_edges(statement, group)
     entries = kinds.count(":") > 1 and statement[0] is group and len(_side_by_side(group.inside)) > 1
@@ -174,7 +176,9 @@ def _side_by_side(line: Record) -> list[Record]:
         forms = {_form(piece) for piece in pieces}
         if len(pieces) > 1 and len(forms) == 1 and forms != {""}:
             return pieces
-    return [line]
+    pieces = _split(line, ["gap"])
+    priced = all(len(piece) == 2 and _form(piece) == "2" for piece in pieces)
+    return pieces if priced and len({piece[0].text for piece in pieces}) == len(pieces) > 2 else [line]
 
 
 def _form(piece: Record) -> str:

@@ -26,7 +26,8 @@ class Row(NamedTuple):
     link: str = ""
     """The dash or arrow that was taken off between the ends."""
     form: str = ""
-    """How signs grouped the cells after the first: headed (A: B C), list (A: B, C), pairs (A: B 4, C 2) or point."""
+    """How signs grouped the cells after the first: headed (A: B C), list (A: B, C), pairs (A: B 4, C 2), point
+    or chain (A - B - C)."""
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -44,6 +45,10 @@ class Declared:
     nodes: int = 0
     edges: int | None = None
     names: list[str] = field(default_factory=list)
+    below: Row | None = None
+    """The row that counts the edges, if that is another."""
+    loose: bool = False
+    """Whether it could as well be a title: "n = 4" above a hypercube, or "3 x 3" above a grid."""
 
 
 @dataclass
@@ -55,6 +60,8 @@ class Table:
     header_settled: bool = False
     """Whether the first row was already found to be counts, or an edge that looks like counts."""
     headed: bool = False
+    typed: bool = False
+    """Whether punctuation was taken off."""
 
     def cite(self, row: Row) -> str:
         return f"{self.where(row)} ({quote(' '.join(row.filled))})"
@@ -109,9 +116,11 @@ def numbers_rows(rows: list[Row]) -> bool:
 def numbers_columns(rows: list[Row]) -> bool:
     """Whether the first row is 0, 1, 2, as pandas heads the columns that have no names."""
     first, body = rows[0], rows[1:200]
-    if first.filled not in (["0", "1"], ["0", "1", "2"]) or not body:
+    if first.filled not in (["0", "1"], ["0", "1", "2"], ["1", "2", "3"]) or not body:
         return False
     indexed = all(len(row.cells) == len(first.filled) + 1 for row in body) and numbers_rows(body)
+    if first.filled[0] == "1":  # R counts from 1, as the nodes of a matrix do
+        return indexed and not any(is_number(row.cells[1]) for row in body) and len(body) > 3
     return indexed or not any(is_number(row.cells[0]) for row in body)
 
 

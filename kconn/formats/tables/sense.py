@@ -9,7 +9,7 @@ from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.wording import quote
 from kconn.formats.tables.marks import is_stray
-from kconn.formats.tables.rows import Row, Table, numbers_rows
+from kconn.formats.tables.rows import Table, numbers_rows
 
 
 def doubt_about_names(draft: Draft) -> str:
@@ -35,6 +35,9 @@ def doubt_about_edges(table: Table, draft: Draft) -> str:
         return f"{table.cite(grouped)} is not written as one edge."
     if 2 * sum(link.source == link.target for link in links) > len(links) > 2:
         return f"{where}: most rows would join a node to itself. Put quotes around names with spaces."
+    loop = next((link for link in links if link.source == link.target and len(link.values) > 1), None)
+    if loop and table.typed and not table.headed:
+        return f"{draft.where(loop.place)} would join a node to itself. If its signs are part of a name, add a header."
     if len(links) > 2 - table.headed and len(draft.nodes) >= 2 * len(links) and not _counts_up(set(draft.nodes)):
         return (
             f"No name comes up twice, so the rows, such as {quote(f'{links[0].source} {links[0].target}')}, "
@@ -63,8 +66,9 @@ def _counts_up(names: set[str]) -> bool:
     return any(names == {str(number) for number in range(first, first + len(names))} for first in (0, 1))
 
 
-def could_be_points(rows: list[Row]) -> bool:
+def could_be_points(table: Table) -> bool:
     """Whether rows without a header have two columns of numbers that are not better taken for nodes and costs."""
+    rows = table.rows
     body = rows[1:200] if len(rows) > 1 and not any(map(is_number, rows[0].cells)) else rows[:200]
     width = max(len(row.cells) for row in body)
     numeric = [2 * sum(is_number(row.cell(column)) for row in body) > len(body) for column in range(width)]
@@ -77,6 +81,9 @@ def could_be_points(rows: list[Row]) -> bool:
     fractions = any(re.search(r"[-.,]", cell) for cell in second) and len(set(first) & set(second)) < 2
     if width == 2:
         scattered = len(body) > 2 and len({*first, *second}) > 1.5 * len(body)
+        if table.typed and len(body) > 2 and all(cell.isdecimal() for cell in (*first, *second)):
+            gaps = max(map(float, (*first, *second))) > 2 * len({*first, *second})
+            scattered = scattered or (gaps and not nx.is_connected(nx.Graph(zip(first, second, strict=True))))
         return fractions or scattered or (len(body) > 2 and body[0].cells == ["0", "0"])
     if len(set(first)) < len(first) or (width > 4 and all(numeric[1:])):
         return False

@@ -13,6 +13,7 @@ from kconn.formats.reading.vocabulary import EDGE_WORD, find
 from kconn.formats.reading.wording import quote
 from kconn.formats.tables import sense
 from kconn.formats.tables.bounds import find_end, find_start, without_margin
+from kconn.formats.tables.chains import chain_layouts, read_chains, split_chains
 from kconn.formats.tables.coordinates import read_coordinates
 from kconn.formats.tables.counts import hold_to_declaration, take_declarations
 from kconn.formats.tables.edge_list import read_edge_list
@@ -26,8 +27,9 @@ from kconn.formats.tables.frame import (
     without_side_columns,
 )
 from kconn.formats.tables.matrix import read_matrix
-from kconn.formats.tables.neighbours import doubt_about_lists, likely_lists, read_neighbours, spread_lists
+from kconn.formats.tables.neighbours import doubt_about_lists, likely_lists, read_neighbours, spread_lists, spread_pairs
 from kconn.formats.tables.rows import Row, Table, layout_named_by, numbers_columns, numbers_rows
+from kconn.formats.tables.turned import upright
 from kconn.model.errors import ReadError
 
 _QUESTION = "What does the table hold?"
@@ -64,9 +66,10 @@ def gather(rows: Iterable[Row], place_word: str, decisions: Decisions) -> list[R
 def read_table(table: Table, decisions: Decisions) -> Draft:
     named = _trim(table, decisions)
     given = decisions.given.get("layout")
-    layouts = [given or named] if given or named else _layouts_by_shape(table)
+    settled = given or named
+    layouts = [settled] if settled else _layouts_by_shape(table)
     attempts = [_attempt(table, layout, named is not None, decisions) for layout in layouts]
-    if given or named:  # the caller or the header outweighs any doubt
+    if settled:  # the caller or the header outweighs any doubt
         chosen = attempts[0]
     else:
         sound = [attempt for attempt in attempts if attempt.draft and not attempt.doubt]
@@ -98,6 +101,7 @@ def _trim(table: Table, decisions: Decisions) -> str | None:
     if not table.rows:
         raise ReadError("The table is empty.")
     first = table.rows[0]
+    table.rows = split_chains(upright(table.rows, decisions))
     table.rows = split_pairs(table.rows) if all(len(row.cells) == 1 for row in table.rows) else table.rows
     start, named = find_start(table.rows)
     end = find_end(table.rows, start)
@@ -108,17 +112,35 @@ def _trim(table: Table, decisions: Decisions) -> str | None:
             f"not a table of two or more columns: {table.where(first).lower()} is {quote(first.filled[0])}"
         )
     table.note_skipped(take_declarations(table, titles, decisions) + footer, decisions)
-    if named:
+    if table.typed and _is_one_list(table.rows):
+        raise ReadError(
+            f"{table.where(first)} starts one long list of numbers. "
+            "Put each edge, or each row of a matrix, on a line or in brackets of its own."
+        )
+    if named or any(row.form == "chain" for row in table.rows):
         return named
+    if table.rows[0].cell(1) == "Unnamed: 0" and all(row.cell(0) == row.cell(1) for row in table.rows[1:]):
+        decisions.note("The column “Unnamed: 0” repeats the first, and was left out.")
+        table.rows = [row._replace(cells=[row.cells[0], *row.cells[2:]]) for row in table.rows]
+    table.rows = table.rows if find_frame(table.rows) else spread_pairs(table.rows)
     table.rows = without_side_columns(with_whole_triangle(spread_lists(table.rows)), decisions)
     if decisions.given.get("layout", "edges") != "edges" or _is_matrix(table.rows):
         return None
     header = table.rows[0]
-    if len(table.rows) > 1 and EDGE_WORD.fullmatch(header.cells[0]) and table.rows[1].link and not header.link:
+    divided = any(row.link or (table.typed and len(row.cells) == len(header.cells) + 1) for row in table.rows[1:2])
+    if divided and EDGE_WORD.fullmatch(header.cells[0]) and not header.link and not header.form:
         table.rows = [header._replace(cells=["source", "target", *header.cells[1:]]), *table.rows[1:]]
     else:
         table.rows = split_pairs(table.rows)
     return "edges" if {"source", "target"} <= {*table.rows[0].cells} - {*header.cells} else None
+
+
+def _is_one_list(rows: list[Row]) -> bool:
+    """Whether all the numbers follow each other, as in R's matrix(c(…))."""
+    last = rows[-1]
+    neighbours = last.form and is_number(last.cells[0])
+    alone = len(rows) < 3 and rows[0].line == last.line
+    return alone and not neighbours and len(last.cells) > 6 and all(map(is_number, last.cells[1:]))
 
 
 def _is_matrix(rows: list[Row]) -> bool:
@@ -135,12 +157,14 @@ def _layouts_by_shape(table: Table) -> list[str]:
     """The layouts worth reading. If none makes sense, the first has the cause to report."""
     rows = table.rows
     width = max(len(row.cells) for row in rows)
+    if any(row.form == "chain" for row in rows):
+        return chain_layouts(rows)
     if _is_matrix(rows):
         return ["matrix"]
     lists = likely_lists(rows)
     if width > MAX_NODES + 1 and not lists:
         check_nodes(width, table.where(rows[0]))
-    points = ["coordinates"] if sense.could_be_points(rows) else []
+    points = ["coordinates"] if sense.could_be_points(table) else []
     marked = any(row.form for row in rows)
     entries = all(is_entry(cell) for row in rows[1:200] for cell in row.cells[1:])
     even = len({len(row.cells) for row in rows[1:]}) == 1
@@ -169,6 +193,8 @@ def _attempt(table: Table, layout: str, named: bool, decisions: Decisions) -> _A
     try:
         if layout == "matrix":
             draft = read_matrix(table, decisions)
+        elif layout == "chains":
+            draft = read_chains(table)
         elif layout == "edges":
             draft = read_edge_list(table, _take_header(table, named, layout, decisions), decisions)
             attempt.doubt = "" if named else sense.doubt_about_edges(table, draft)
@@ -233,6 +259,9 @@ def _looks_like_header(rows: list[Row], layout: str) -> bool:
     if layout == "edges" and any(cell in names for cell in first.cells[:2] if cell):
         return False
     if find("name", first.cells[:1], exact=True) and find("name", first.cells[1:2], exact=True):
+        return True
+    second, third = ({row.cell(column) for row in body} for column in (1, 2))
+    if len(first.cells) == 3 and numbers_rows(body) and second & third and not {*first.cells} & {*names, *third}:
         return True
     over_numbers = any(
         not is_blank(cell) and is_number(body[0].cell(column)) for column, cell in enumerate(first.cells)
