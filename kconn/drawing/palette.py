@@ -63,7 +63,7 @@ class RegionLook:
 NODES = {
     "plain": NodeLook(""),
     "root": NodeLook("root", "square", "red", "red", "paper"),
-    "external": NodeLook("external root", "square", "paper", "red", "red", 3.0),
+    "external": NodeLook("imaginary root", "square", "paper", "red", "red", 3.0),
     "cover": NodeLook("cover", "diamond", "green", "green", "paper"),
     "minus": NodeLook("R⁻", "diamond", "green", "green", "paper"),
     "plus": NodeLook("R⁺", "hexagon", "purple", "purple", "paper"),

@@ -342,7 +342,8 @@ def test_the_cheapest_star_is_below_the_average():
         stars = [sum(sum(sorted(cost[v])[:leaves]) for cost in sides) for v in range(problem.n)]
         assert [bar.value for bar in bills.bars] == pytest.approx([sum(stars), 2 * opt_of(track)])
         assert problem.price(last.marks.stressed) == pytest.approx(min(stars))
-        assert_rising([min(stars), sum(stars) / problem.n, last.bars[-1].value])
+        assert [bar.value for bar in last.bars[:2]] == pytest.approx([min(stars), sum(stars) / problem.n])
+        assert_rising([bar.value for bar in last.bars])
         for node in range(problem.n):
             star, bill, *_ = track.choosing(centre=[node])
             assert_rising([stars[node], problem.price(star.marks.stressed), problem.price(bill.marks.stressed)])

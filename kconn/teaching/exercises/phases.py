@@ -165,7 +165,7 @@ def paths(level: int, seed: int) -> Exercise:
         f"Meet the wish {words.edge(wish)} as cheaply as you can",
         hint,
         "edges",
-        replace(shop, tested=(wish,)),
+        replace(shop, tested=(wish,), edge_notes=((wish, ""),)),
         grade,
         example=lambda: Answer(edges=bills[wish]),
     )
@@ -200,7 +200,10 @@ def ratio_of_a_run(level: int, seed: int) -> Exercise:
         )
     elif level == 2:
         truth, marks, edges = z / 2, Marks(roots=root, arcs=tuple(sorted(found.best.arcs))), frozenset()
-        prompt, hint = "At least what must the optimum cost?", f"{priced} Use nothing else."
+        prompt, hint = (
+            "At least what must the optimum cost?",
+            f"{priced} Use nothing else. You may round to a whole number.",
+        )
         text = f"{number(z)} ≤ 2 · opt, so opt ≥ {number(truth)}."
     else:
         truth, marks, edges = solution.cost / (z / 2), Marks(roots=root), solution.edges

@@ -194,7 +194,9 @@ def _external_cover(event: ExternalCover, at: Moment) -> Slide:
         marks,
         f"{symbol} meets every core{family}",
         f"A cover is a set of nodes that meets every core. {at.paths()} joined each core to the imaginary root. "
-        f"Too few nodes surround the core to carry that many, so one used a free {at.link} from inside it.",
+        f"Too few nodes surround the core to carry that many, so one used a free {at.link} from inside it."
+        + " Only one is promised, not two: unlike a real root, this one takes up no place in the core's boundary."
+        * (not at.directed),
         "Lemma 4.3" if at.directed else "Lemma 2.3",
         f"nodes of {symbol} in each core drawn: {counts}",
         why=why_external_cover(at, at.directed and not reverse, max(marks.sets, key=len)),

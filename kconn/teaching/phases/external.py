@@ -29,7 +29,7 @@ def _external(event: ExternalAdded, at: Moment) -> Slide:
         "Add an imaginary root",
         f"Invent a root outside the network, with a free {at.link} {way} each of {at.nodes(event.attached)}. "
         f"It has exactly {count(at.k, at.link)}, so there is no need to search for a good root.",
-        "An external root (§2)",
+        "An imaginary root (§2)",
         f"{count(at.k, f'free {at.link}')}, one solve",
         why=why_external_price(event, at),
     )

@@ -70,11 +70,15 @@ def _slides(at: Moment, guards: Guards, need: int, earlier: tuple[Edge, ...]) ->
         left,
         yes_if(True, text, both),
     )
+    shrunk = (
+        f"It is a core already, {at.braces(outer)}"
+        if outer == split.rest
+        else f"It shrinks to a core in the same way, here {at.braces(outer)}"
+    )
     yield at.slide(
         both,
         "So has the far side",
-        f"{text} It shrinks to a core in the same way, here {at.braces(outer)}, and so holds a node of {second}: "
-        f"{at.name(t)}.",
+        f"{text} {shrunk}, and so holds a node of {second}: {at.name(t)}.",
         "Shrink X* to a core",
         f"{at.math.name(t)} ∈ {at.math.braces(outer)} ⊆ X*",
         question,

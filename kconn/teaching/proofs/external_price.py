@@ -20,6 +20,8 @@ from kconn.teaching.slide import Bar, Slide
 def external_marks(at: Moment, attached: NodeSet, inward: bool) -> Marks:
     """The external root with its free edges, and the cover that it gives."""
     free = tuple(sorted((v, at.n) if inward else (at.n, v) for v in attached))
+    if at.algorithm == "directed":  # there it hangs on the roots of the first phase
+        return Marks(roots=attached, external=free)
     plus = at.directed and not inward
     return Marks(cover_plus=attached, external=free) if plus else Marks(cover=attached, external=free)
 

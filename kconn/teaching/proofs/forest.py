@@ -246,11 +246,12 @@ def _coming_back(case: _Case, bought: Network, ring: tuple[Edge, ...]) -> Iterat
             closed = replace(
                 view, tested=across, wished=tuple(other for other in dict.fromkeys(kept + ring) if other not in across)
             )
+            closing = tuple(other for other in ring if other not in kept)
             question = Question(
-                "Now close the cycle. Is that wish still the only way across?",
+                f"Close the cycle with {words.edges(closing)}. Is {words.edge(edge)} still the only way across?",
                 "Follow the cycle out of X, and all the way round.",
                 "yes-no",
-                view,
+                replace(view, wished=view.wished + closing),
                 yes_if(False, text, closed),
             )
             yield slide(
@@ -282,10 +283,10 @@ def _mader(case: _Case, network: Network) -> Slide:
     marks = Marks(stressed=_around(words, cycle), chosen=least, node_notes=notes, prices=False, meanings=meanings)
     slide = case.slide_on(edges)(
         marks,
-        f"A critical cycle needs a node with just {k}",
-        f"Mader proved: a cycle of critical edges always has a node with exactly {k} edges, which can spare none. "
-        f"Here is another {k}-connected network on these nodes, with every edge critical. On this cycle, "
-        f"{words.name(min(least))} is such a node.",
+        f"A critical cycle needs a node with just {count(k, 'edge')}",
+        f"A node's degree is its number of edges. Mader proved: in a {k}-connected network, every cycle of critical "
+        f"edges has a node of degree exactly {k}. Here is another such network, with every edge critical. On this "
+        f"cycle, {words.name(min(least))} is such a node.",
         "Theorem 2.1 (Mader)",
         f"degree of {words.math.name(min(least))} = {k}",
         trusted=True,

@@ -14,7 +14,7 @@ from kconn.model.text import count, listed
 from kconn.model.words import verb
 from kconn.teaching.examples import example
 from kconn.teaching.moment import Moment
-from kconn.teaching.questions import Question, amount, choice, yes_if
+from kconn.teaching.questions import Question, amount, yes_if
 from kconn.teaching.slide import Slide, Track
 
 
@@ -33,7 +33,7 @@ def _two_neighbours(at: Moment, core: NodeSet) -> Iterator[Slide]:
         view,
         f"A weak spot: X has only {l} neighbours",
         "X stands on the left, its neighbours Γ(X) in the middle, and the rest, X*, on the right. No edge jumps "
-        f"over the middle. The root has {k} disjoint paths to every node. In which column can it stand?",
+        f"over the middle. The root has {k} disjoint paths to every node. Why must it stand in the middle?",
         "The cut view",
         f"|Γ(X)| = ℓ = {l} < k = {k}",
     )
@@ -46,14 +46,12 @@ def _two_neighbours(at: Moment, core: NodeSet) -> Iterator[Slide]:
         ensure(len(paths) <= l, "no more disjoint paths cross a boundary than it has nodes")
         marks = replace(view, paths=paths, chosen=frozenset({u}), meanings=(("chosen", "a would-be root"),))
         text = f"Each path to {there} needs a middle node to itself, and there are only {l}."
-        question = choice(
-            "Where must the root stand?",
-            f"It has {k} disjoint paths to every node.",
-            ("In X", "In Γ(X)", "In X*"),
-            1,
-            f"From either side, only {l} paths can get across the middle.",
+        question = Question(
+            "Could a node of X be the root?",
+            f"X is a weak spot, with only {l} neighbours. A root has {k} disjoint paths to every node.",
+            "yes-no",
             view,
-            rooted,
+            yes_if(False, f"At most {l} disjoint paths can get across the middle, to X*.", marks),
         )
         yield at.slide(
             marks,

@@ -90,7 +90,8 @@ def _searched(at: Moment) -> Iterator[Slide]:
     yield at.slide_on(optimum)(
         Marks(roots=marks.roots, paths=paths, chosen=frozenset(target.chosen), meanings=(("quiet", "the optimum"),)),
         f"That is an allowed answer for {name}",
-        f"The optimum joins any two nodes by {at.paths()}, so its arcs lead {k} from {name} to every node. We allow "
+        f"The optimum joins any two nodes by {at.paths()}, so its arcs hold such paths from {name} to every node. We "
+        "allow "
         f"a root exactly {k} arcs, since few neighbours will mean little to mend. {name} has just that many.",
         "A rival answer",
         f"paths from r* to {at.math.name(target.chosen[0])}: {k},  arcs out of r*: {k}",

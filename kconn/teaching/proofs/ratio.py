@@ -113,7 +113,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
         f"The first phase let {at.name(root)} start its paths on exactly {k} edges. Everything that remains to be "
         "bought is counted from that number.",
         "k neighbours",
-        f"any k: k,  this run: {k}",
+        f"neighbours in general: k,  here: {k}",
     )
     cover = around - {at.earlier(CoverChosen)[0].spared if busy else max(around)}
     idle = " This run had no core left, so it needed none." * (not busy)
@@ -123,7 +123,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
         f"{k - 1} of them are a cover",
         f"Every core holds two of the root's neighbours. So all but one of them still meet every core.{idle}",
         "k − 1 cover nodes",
-        f"any k: k − 1,  this run: {len(cover)}",
+        f"cover nodes in general: k − 1,  here: {len(cover)}",
         why=_why_of(at.earlier(CoverChosen)[1]) if busy else None,
     )
     forest = at.earlier(ForestLeft)[0].edges if busy else ()
@@ -143,7 +143,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
         f"At most {count(k - 2, 'wish').replace('shs', 'shes')} {verb(k - 2, 'is', 'are')} left",
         f"{text} This run kept {len(forest)}.",
         "k − 2 wishes",
-        f"any k: at most k − 2,  this run: {len(forest)} ≤ {k - 2}",
+        f"wishes in general: at most k − 2,  here: {len(forest)} ≤ {k - 2}",
         question,
         why=_why_of(at.earlier(ForestLeft)[1]) if busy else None,
     )
@@ -156,7 +156,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
         f"A wish is met by the cheapest {k} disjoint paths, and the optimum holds such paths. So all the wishes "
         f"together cost at most {k - 2} · opt.",
         "opt for each wish",
-        f"any k: at most (k − 2) · opt,  this run: {prices} ≤ {k - 2} · opt",
+        f"in general: at most (k − 2) · opt,  here: {prices} ≤ {k - 2} · opt",
         why=_why_of(last) if found else None,
         bars=_bars(at, share.spent, share.factor),
     )
@@ -165,9 +165,9 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
 def _sum(at: Moment) -> Slide:
     solution, shares = at.solution, [share for share in at.step.budget if share.factor]
     factors, whole = " + ".join(ratio(share.factor) for share in shares), ratio(solution.guarantee)
-    formula = f"this run: {factors} = {whole}" if len(shares) > 1 else f"this run: {whole}"
+    formula = f"here: {factors} = {whole}" if len(shares) > 1 else f"here: {whole}"
     if at.algorithm == "k-approx" and at.k > 1:
-        formula = f"any k: 2 + (k − 2) = k,  {formula}"
+        formula = f"in general: 2 + (k − 2) = k,  {formula}"
     elif at.algorithm != "levels":
         formula = f"guarantee: {solution.algorithm.formula},  {formula}"
     real = f"The real ratio here is {at.stick.ratio_text(solution.cost).replace('≤', 'at most')}."

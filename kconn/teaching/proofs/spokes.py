@@ -23,6 +23,8 @@ from kconn.teaching.slide import Bar, Slide
 End = tuple[int, int]
 """A node, and which of the star's sides serves it: in a digraph, 0 as a tail and 1 as a head."""
 
+_TIMES = {1: "once", 2: "twice"}
+
 
 class _Bending:
     """Edges between the nodes of a star, each replaced by its detour through the centre."""
@@ -44,7 +46,10 @@ class _Bending:
     def used(self, ends: Iterable[End]) -> Marks:
         """The edges, and how often these ends of theirs use each spoke."""
         uses, cost = Counter(self.spokes(ends)), self.at.problem.cost
-        notes = tuple((spoke, f"{times} × {number(cost[spoke])}") for spoke, times in uses.items())
+        notes = tuple(
+            (spoke, f"{number(cost[spoke])}, used {_TIMES.get(times, f'{times} times')}")
+            for spoke, times in uses.items()
+        )
         others = tuple(edge for edge in self.edges if edge not in uses)
         meanings = (*self.star.marks.meanings, ("wished", f"{self.at.link} to pay for"))
         return replace(self.star.marks, stressed=tuple(uses), edge_notes=notes, wished=others, meanings=meanings)

@@ -13,8 +13,6 @@ from kconn.teaching.moment import Moment
 from kconn.teaching.proofs.tools import ensure_rising, how_many, track
 from kconn.teaching.slide import Bar, Slide
 
-_BARS = 11  # as many as fit beside the picture
-
 
 @dataclass(frozen=True)
 class Star:
@@ -114,8 +112,6 @@ def why_cheap_star(at: Moment) -> Iterator[Slide]:
         ),
         bars=(Bar("all stars", sum(stars), "between"), Bar("2 · opt", 2 * opt, "bound")),
     )
-    ranked = sorted(range(n), key=lambda v: (v != best.centre, stars[v]))
-    shown = ranked if n <= _BARS else [ranked[place * (n - 1) // (_BARS - 1)] for place in range(_BARS)]
     yield slide(
         replace(best.marks, node_notes=tuple(enumerate(map(number, stars))), prices=False),
         f"So the cheapest star costs at most 2 · opt/{n}",
@@ -124,7 +120,8 @@ def why_cheap_star(at: Moment) -> Iterator[Slide]:
         lemma,
         f"{number(stars[best.centre])} ≤ {number(sum(stars) / n)} ≤ 2 · opt/{n} = {number(2 * opt / n)}",
         bars=(
-            *(Bar(at.math.name(v), stars[v], "ours" if v == best.centre else "quiet") for v in shown),
+            Bar("cheapest star", stars[best.centre]),
+            Bar("average star", sum(stars) / n, "between"),
             Bar(f"2 · opt/{n}", 2 * opt / n, "bound"),
         ),
     )

@@ -9,9 +9,9 @@ import numpy as np
 
 from kconn.algorithms.phases.replacement import PathsFound
 from kconn.drawing.marks import Marks
-from kconn.model.basics import Edge
+from kconn.model.basics import Edge, Path
 from kconn.model.errors import ensure
-from kconn.model.text import number
+from kconn.model.text import listed, number
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, yes_if
 from kconn.teaching.slide import Slide, Track
@@ -20,6 +20,14 @@ from kconn.teaching.subroutines.augmenting import gains, rerouting, route_of, wo
 
 def how_cheapest_paths_are_found(event: PathsFound, at: Moment) -> Track:
     return Track("How the cheapest paths are found", lambda: _slides(event, at))
+
+
+def _changed(at: Moment, before: tuple[Path, ...], after: tuple[Path, ...]) -> str:
+    """A sentence that spells out the new and the rerouted paths, unless they are too long to read."""
+    changed = {place: path for place, path in enumerate(after, 1) if path not in before}
+    if sum(map(len, changed.values())) > 16:
+        return ""
+    return f" Now {listed([f'path {place} is ' + '→'.join(map(at.name, path)) for place, path in changed.items()])}."
 
 
 def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
@@ -55,7 +63,7 @@ def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
         gain, before = found[place], found[place - 1].paths if place else ()
         paid, price = problem.price(bills[place - 1]) if place else 0.0, problem.price(bills[place])
         marks = replace(ends, paths=gain.paths, fresh=bills[place])
-        text = f"The cheapest route for it adds {number(price - paid)}." if price > paid else "It costs nothing more."
+        text = f"The cheapest route adds {number(price - paid)}." if price > paid else "It costs nothing more."
         question = (
             Question(
                 f"Will path {place + 1} cost anything?",
@@ -80,7 +88,10 @@ def _slides(event: PathsFound, at: Moment) -> Iterator[Slide]:
                 f"new edges: {at.price(unpaid(gain.added))},  refund: {refund}",
                 question,
             )
-            question, text = None, f"Where the route met an earlier path, the two swap their endings. {text}"
+            swapped = (
+                f"Where the route met an earlier path, the two swap their endings.{_changed(at, before, gain.paths)}"
+            )
+            question, text = None, f"{swapped} {text}"
         cheapest = (
             f"No {place + 1} disjoint paths are cheaper than these." if place else "A shortest-path search finds it."
         )

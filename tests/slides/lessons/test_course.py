@@ -134,6 +134,12 @@ def test_what_is_said_of_the_necklace():
 def test_what_is_said_of_the_runs():
     slide, graph = shown("outconnected", "Four ways")
     assert (named(slide, slide.marks.roots), set(graph["G"]), nx.node_connectivity(graph)) == ({"G"}, set("CDFI"), 3)
+    slide, _ = shown("outconnected", "One-way arcs")
+    assert [slide.problem.nodes[u] for u, _ in slide.marks.arcs].count("A") == 3 == slide.problem.k + 1
+    slide, _ = shown("outconnected", "Find a set that is short")
+    assert named(slide, *slide.marks.sets, {u for (u, _), _ in slide.marks.flow}) == {"BD", "AEI"}
+    slide, _ = shown("paths", "The first three are free")
+    assert (len(slide.marks.paths), slide.marks.fresh) == (3, ())
     slide, _ = shown("forest", "Eight wishes")
     assert (slide.problem.k, len(slide.marks.cover), len(slide.marks.wished)) == (6, 5, 8)
     slide, _ = shown("forest", "The two that stay")
