@@ -42,8 +42,9 @@ def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None
                 st.session_state[f"{key} seen"] = message["id"]
                 handle(message)
 
-    common = {"kind": kind, "module": f"{own_folder()}components.js", "libraries": libraries(), "palettes": PALETTES}
-    _component()(key=key, data={**common, "renderer": renderer, **data}, on_messages_change=deliver)
+    common = {"kind": kind, "module": f"{own_folder()}components.js", "renderer": renderer}
+    drawing = {"libraries": libraries(), "palettes": PALETTES} if renderer else {}
+    _component()(key=key, data={**common, **drawing, **data}, on_messages_change=deliver)
 
 
 def show_markup(key: str, html: str) -> None:
@@ -107,4 +108,4 @@ def _figure(
     return figure_of(picture, renderer) | stand_in
 
 
-_shared_figure = lru_cache(maxsize=128)(_figure)  # weighing one for ``remembered`` would cost as much as drawing it
+_shared_figure = lru_cache(maxsize=256)(_figure)  # weighing one for ``remembered`` would cost as much as drawing it

@@ -12,6 +12,7 @@ from kconn.ui import toolbar
 from kconn.ui.address import link_to, query_in_passing, show_in_address
 from kconn.ui.attempt import Attempt, current_attempt, score
 from kconn.ui.canvas import show_network, small_screen
+from kconn.ui.kept import kept, send_kept
 from kconn.ui.lessons.adding import add_button
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import bound, bound_set, node_picker, plain, show_verdict
@@ -21,12 +22,21 @@ from kconn.ui.workspace import Workspace
 def show(space: Workspace) -> None:
     with st.container():
         attempt = current_attempt(space.arrived_with)
+    with toolbar.row():
+        _series(attempt)
+        toolbar.choose_renderer(space)
+    _exercise(space, attempt)
+
+
+@st.fragment
+def _exercise(space: Workspace, attempt: Attempt) -> None:
+    """A class clicks here dozens of times a second, so a click runs this part of the page alone."""
+    if kept().late:
+        st.rerun()
     recipe = attempt.topic, attempt.level, attempt.seed
     query = dict(zip(("topic", "level", "seed"), map(str, recipe), strict=True))
-    show_in_address(query | query_in_passing(space))
     exercise = remembered(("exercise", *recipe), lambda: make_exercise(*recipe))
     verdict = exercise.question.grade(attempt.answer) if attempt.checked else None
-    _series(attempt)
     left, right = st.columns([62, 38], gap="medium")
     with left:
         marks = verdict.marks if verdict else exercise.answering(attempt.answer)
@@ -42,25 +52,20 @@ def show(space: Workspace) -> None:
     with right, st.container(key="side"):
         _task(exercise, attempt, verdict)
         with st.container(horizontal=True):
-            with st.popover("Link and view", type="tertiary", icon=":material/link:"):
-                st.code(link_to(query), language=None)
-                toolbar.choose_renderer(space)
+            link = st.popover("Link to this exercise", type="tertiary", icon=":material/link:", on_change="rerun")
+            if link.open:
+                link.code(link_to(query), language=None)
             add_button("Practice", query, f"Exercise: {TOPICS[attempt.topic]}, {LEVELS[attempt.level].lower()}")
+    attempt.keep()
+    show_in_address(query | query_in_passing(space))
+    send_kept("practice")
 
 
 def _series(attempt: Attempt) -> None:
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall"):
-        keywords = bound("topic", attempt.topic, lambda topic: attempt.switch(topic, attempt.level))
-        st.selectbox(
-            "Topic", TOPICS, format_func=TOPICS.__getitem__, label_visibility="collapsed", width=175, **keywords
-        )
-        keywords = bound("level", attempt.level, lambda level: attempt.switch(attempt.topic, level))
-        st.selectbox(
-            "Level", LEVELS, format_func=LEVELS.__getitem__, label_visibility="collapsed", width=105, **keywords
-        )
-        if scored := score():
-            about = "" if small_screen() else " right at the first try"
-            st.markdown(f"**✓ {sum(scored.values())} of {len(scored)}**{about}", width="content")
+    keywords = bound("topic", attempt.topic, lambda topic: attempt.switch(topic, attempt.level))
+    st.selectbox("Topic", TOPICS, format_func=TOPICS.__getitem__, label_visibility="collapsed", width=175, **keywords)
+    keywords = bound("level", attempt.level, lambda level: attempt.switch(attempt.topic, level))
+    st.selectbox("Level", LEVELS, format_func=LEVELS.__getitem__, label_visibility="collapsed", width=105, **keywords)
 
 
 def _click(exercise: Exercise, attempt: Attempt, click: Json) -> None:
@@ -107,12 +112,14 @@ def _task(exercise: Exercise, attempt: Attempt, verdict: Verdict | None) -> None
             width=200,
             **bound("number", attempt.answer.value, lambda value: attempt.give(Answer(value=value))),
         )
-    with st.container(horizontal=True, gap="xsmall"):
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         solved = bool(verdict and verdict.right)
         st.button("Check", type="secondary" if solved else "primary", on_click=check)
         st.button("Next exercise", type="primary" if solved else "secondary", on_click=attempt.advance)
         st.button("Clear", on_click=attempt.give)
         st.button("Show an answer", on_click=reveal)
+        if scored := score():
+            st.markdown(f"**✓ {sum(scored.values())} of {len(scored)}** right at the first try", width="content")
     if question.form == "nodes":
         node_picker(
             "Your nodes", exercise.layout.names, attempt.answer.nodes, lambda nodes: attempt.give(Answer(nodes))

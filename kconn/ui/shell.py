@@ -10,7 +10,6 @@ from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kconn.model.errors import KconnError
-from kconn.model.locations import BUNDLE
 from kconn.ui.address import follow_link, resume_step
 from kconn.ui.downloads import stop_abandoned_making
 from kconn.ui.kept import Kept, NotFetched, kept, rerun_on_reconnect, send_kept, start_over
@@ -33,8 +32,7 @@ def run_page(name: str, body: Callable[[Workspace], None]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="nav"):
         st.page_link("app.py", label="kconn")
         for page in PAGES:
-            if (BUNDLE / page_file(page)).exists():
-                st.page_link(page_file(page), label=page)
+            st.page_link(page_file(page), label=page)
     stop_abandoned_making()
     if kept().late:
         start_over(Kept(returning=True))

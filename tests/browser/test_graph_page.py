@@ -76,7 +76,7 @@ def test_the_gallery_opens_a_sample(server, visit):
     user.press("Poland")
     user.sees("Another 18 are built already")
     user.press("Compare")
-    user.sees("real ratio")
+    user.sees("Cost 452: the optimum")
 
 
 def retype_edge(user, moves, name):

@@ -8,7 +8,7 @@ import time
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-_GRACE, _WORK, _PAUSE, _QUIET = 0.1, 0.015, 0.1, 0.006  # seconds
+_GRACE, _WORK, _PAUSE, _QUIET = 0.1, 0.015, 0.25, 0.015  # seconds
 
 
 class Traffic:
