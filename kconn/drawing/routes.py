@@ -69,6 +69,7 @@ def _curve(start: np.ndarray, end: np.ndarray, bend: float, samples: int) -> np.
 
 
 def _clearest(layout: Layout, u: int, v: int, paired: bool) -> list[Route]:
+    pulse()
     start, end = layout.xy[u], layout.xy[v]
     length = math.dist(start, end)
     others = np.delete(layout.xy, [u, v], axis=0)

@@ -82,7 +82,7 @@ def test_the_server_and_the_first_pages_import_no_more_than_they_need():
     assert subprocess.check_output([sys.executable, "-c", program], text=True).split() == []
 
 
-@pytest.mark.parametrize(("busy", "least", "most"), [(False, 1, 1), (True, 0.1, 0.3)])
+@pytest.mark.parametrize(("busy", "least", "most"), [(False, 1, 1), (True, 0.05, 0.07)])
 def test_long_work_gives_way_to_traffic_and_never_starves(monkeypatch, busy, least, most):
     clock = SimpleNamespace(now=100.0, monotonic=lambda: clock.now)
 

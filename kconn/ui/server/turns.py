@@ -8,7 +8,8 @@ import time
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-_GRACE, _WORK, _PAUSE, _QUIET = 0.1, 0.015, 0.25, 0.015  # seconds
+_GRACE, _WORK, _QUIET, _LONGEST_PAUSE = 0.1, 0.015, 0.015, 0.8  # seconds
+_PATIENCE = 16  # a pause may last so many times as long as the work before it
 
 
 class Traffic:
@@ -42,6 +43,7 @@ class Turns:
         now = time.monotonic()
         if now < self._due or now - Traffic.last > _QUIET:
             return
-        while time.monotonic() < min(Traffic.last + _QUIET, now + _PAUSE):
+        latest = now + min(_PATIENCE * (now - self._due + _WORK), _LONGEST_PAUSE)
+        while time.monotonic() < min(Traffic.last + _QUIET, latest):
             time.sleep(_QUIET / 2)
         self._due = time.monotonic() + _WORK
