@@ -48,7 +48,7 @@ def test_the_way_in_and_back_with_the_address_in_step(server, visit):
 
 def test_a_track_asks_takes_picks_turns_to_the_cut_view_and_can_be_explored(server, visit):
     user = visit(f"{server}/Walkthrough?step=11&why=2&predict=1&{QUICK}")
-    user.press("In X*")
+    user.press("Yes")
     user.sees("Not quite")
     user.press("Continue")
     keys(user, "ArrowRight", "ArrowRight")

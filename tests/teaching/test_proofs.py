@@ -350,7 +350,8 @@ def test_the_cheapest_star_is_below_the_average():
 
 
 def uses(slide):
-    return Counter({edge: int(note.split()[0]) for edge, note in slide.marks.edge_notes})
+    times = {edge: note.partition(", used ")[2].split()[0] for edge, note in slide.marks.edge_notes}
+    return Counter({edge: {"once": 1, "twice": 2}.get(word) or int(word) for edge, word in times.items()})
 
 
 def test_the_forest_is_paid_for_by_lower_and_upper_ends():

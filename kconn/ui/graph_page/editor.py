@@ -94,7 +94,7 @@ def show(space: Workspace) -> None:
             show_facts(space)
         marks = Marks(offers=True, every_offer=True, chosen=frozenset(picked), stressed=stressed)
         with st.container(border=True, key="drawing-board"):
-            show_network("editor", problem, layout, problem.base, marks, "pyvis", editor.clicked, draggable=True)
+            show_network("board", problem, layout, problem.base, marks, "pyvis", editor.clicked, draggable=True)
     with left:
         keywords = bound("tool", editor.tool, editor.choose_tool)
         st.segmented_control("Tool", _TOOLS, required=True, label_visibility="collapsed", **keywords)
