@@ -43,7 +43,6 @@ async def _warm_up() -> None:
         for page in _PAGES:
             await _visit(page)
         gc.freeze()  # or every full collection would go through all those modules again
-        gc.set_threshold(20_000)  # a run makes thousands of short-lived objects, and a collection stops every visitor
     finally:
         gc.enable()
 
