@@ -94,7 +94,7 @@ def test_a_large_graph_its_step_and_undo_outlast_a_reload_a_sleep_and_a_restart(
     user.sees("3 nodes, 3 edges")
 
 
-def test_practice_answers_outlast_a_sleep_and_a_reload_even_without_cookies(forgetful, visit):
+def test_practice_answers_outlast_a_sleep_a_reload_and_a_restart_even_without_cookies(forgetful, visit):
     user = visit(f"{forgetful[0]}/Practice?topic=separator&seed=1&{QUICK}")
     user.context.add_init_script(SOCKETS)
     user.context.clear_cookies()  # as behind a proxy that drops them
@@ -102,7 +102,7 @@ def test_practice_answers_outlast_a_sleep_and_a_reload_even_without_cookies(forg
     reload(user)
     user.press("Next exercise")
     user.press("Show an answer")
-    for interruption in (sleep, reload):
+    for interruption in (sleep, reload, lambda user: reconnect(user, forgetful[1])):
         interruption(user)
         user.sees("One answer:")
         assert "seed=2" in user.page.url
