@@ -5,6 +5,7 @@ import json
 import re
 import time
 from contextlib import closing
+from functools import cache
 from http.client import HTTPConnection
 from typing import Any
 from urllib.parse import urlsplit
@@ -16,13 +17,20 @@ from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
+from kconn.ui.server import modules
 from kconn.ui.server.files import libraries
 
 PATIENCE = 60
 
 
+@cache
+def _widgets() -> list[str]:
+    names = ("PageLink", "Selectbox", "ButtonGroup", "Multiselect", "Button", "Checkbox", "Html")
+    return modules.with_imports([module for name in names for module in modules.named(name)])
+
+
 def fetch_files(server: str, page: str) -> None:
-    """The page, all that it links to, and plotly."""
+    """The page, all that it links to, what its widgets load later, and plotly."""
     with closing(HTTPConnection(urlsplit(server).netloc, timeout=PATIENCE)) as connection:
 
         def get(path: str) -> bytes:
@@ -32,8 +40,10 @@ def fetch_files(server: str, page: str) -> None:
                 raise ConnectionError(f"{response.status} for {path}")
             return response.read()
 
-        linked = re.findall(r'(?:href|src)="\./((?!_stcore)[^"]+)"', get(page).decode())
-        for path in [*linked, "_stcore/health", "_stcore/host-config", libraries()["plotly"]]:
+        html = get(page).decode()
+        linked = re.findall(r'(?:href|src)="\./((?!_stcore)[^"]+)"', html)
+        later = [module for module in _widgets() if f'"./{module}"' not in html]
+        for path in [*linked, "_stcore/health", *later, libraries()["plotly"]]:
             get(path)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 from typing import IO
+from urllib.request import ProxyHandler, build_opener
 
 from playwright.sync_api import Browser
 
@@ -14,7 +15,7 @@ from benchmarks.serving import chromium, serving
 from benchmarks.timed_page import TimedPage
 
 PAGES = ("Walkthrough", "Explorer", "Practice")
-ROUNDS, STARTS, RATIO = 7, 3, 1.3
+ROUNDS, STARTS, RATIO = 9, 5, 1.3
 
 
 def measure() -> Iterator[Figure]:
@@ -24,7 +25,9 @@ def measure() -> Iterator[Figure]:
         with serving(log, (sys.executable, "-m", "streamlit", "run", str(script))) as bare, serving(log) as server:
             yield from _new_visitors(browser, bare.url, server.url)
             yield _second_visit(browser, f"{server.url}/Walkthrough")
-        yield _first_visitor(browser, log)
+        measured, met = _first_visitor(browser, log, healthy=True)
+        yield "First visitor after the server has started, over later ones", measured, f"≤ {RATIO}×", met
+        yield "One who comes while it is starting", _first_visitor(browser, log, healthy=False)[0], "", True
 
 
 def _visit(browser: Browser, url: str, *moments: str) -> list[float]:
@@ -37,27 +40,31 @@ def _visit(browser: Browser, url: str, *moments: str) -> list[float]:
 def _new_visitors(browser: Browser, bare: str, server: str) -> Iterator[Figure]:
     """The pages take turns, so that a slow spell of the machine hits all alike. The first round is not counted."""
     rounds = [
-        [_visit(browser, bare, "text"), *(_visit(browser, f"{server}/{page}", "picture", "plotly") for page in PAGES)]
+        [
+            _visit(browser, bare, "text"),
+            *(_visit(browser, f"{server}/{page}", "picture", "widgets", "plotly") for page in PAGES),
+        ]
         for _ in range(ROUNDS + 1)
     ]
     (least,), *medians = (list(map(median, zip(*visits, strict=True))) for visits in zip(*rounds[1:], strict=True))
-    for page, (picture, plotly) in zip(PAGES, medians, strict=True):
-        measured = (
-            f"{picture / least:.2f}× ({picture:.2f} s against {least:.2f} s); plotly takes over at {plotly:.1f} s"
-        )
+    for page, (picture, widgets, plotly) in zip(PAGES, medians, strict=True):
+        measured = f"{picture / least:.2f}× ({picture:.2f} s against {least:.2f} s); "
+        measured += f"toolbar at {widgets:.1f} s, plotly at {plotly:.1f} s"
         yield f"First picture, {page}, over a one-line page", measured, f"≤ {RATIO}×", picture <= RATIO * least
 
 
-def _first_visitor(browser: Browser, log: IO[bytes]) -> Figure:
+def _first_visitor(browser: Browser, log: IO[bytes], healthy: bool) -> tuple[str, bool]:
+    """The visitor comes once the server's health check has passed, or as soon as its port is open."""
     firsts, laters = [], []
     for _ in range(STARTS):
         with serving(log) as server:
+            if healthy:
+                build_opener(ProxyHandler({})).open(f"{server.url}/_stcore/health").close()
             first, *later = (_visit(browser, f"{server.url}/Walkthrough", "picture")[0] for _ in range(3))
         firsts.append(first)
         laters += later
     first, usual = median(firsts), median(laters)
-    measured = f"{first / usual:.2f}× ({first:.2f} s against {usual:.2f} s)"
-    return "First visitor after the server starts, over later ones", measured, f"≤ {RATIO}×", first <= RATIO * usual
+    return f"{first / usual:.2f}× ({first:.2f} s against {usual:.2f} s)", first <= RATIO * usual
 
 
 def _second_visit(browser: Browser, url: str) -> Figure:

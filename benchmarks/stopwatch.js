@@ -27,5 +27,6 @@ window.timeNextClick = async (selectors) => {
 window.firstPainted = Object.fromEntries(Object.entries({
   text: '[data-testid="stMarkdown"] p',
   picture: "[data-renderer]",
+  widgets: ".stSelectbox",
   plotly: '[data-renderer="plotly"]',
 }).map(([name, selector]) => [name, window.whenPainted(() => document.querySelector(selector))]));

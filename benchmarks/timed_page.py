@@ -30,7 +30,7 @@ class TimedPage:
         return self.first(until)
 
     def first(self, what: str) -> float:
-        """From asking for the page until its first "text", its first "picture" or its first by "plotly"."""
+        """From asking for the page until its first "text", "picture", "widgets" or picture by "plotly"."""
         return self.page.evaluate(
             "(what) => Promise.race([firstPainted[what], new Promise((_, no) => setTimeout(no, 120e3, 'no ' + what))])",
             what,

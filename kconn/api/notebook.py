@@ -4,8 +4,8 @@ import html
 
 from kconn.api.showing import walkthrough_of
 from kconn.api.solving import Result, solution_of
+from kconn.drawing.bundle import framed
 from kconn.model.text import count, number
-from kconn.slides.export.bundle import framed
 from kconn.slides.export.offline import html_of
 
 MOST_NODES, MOST_STEPS = 30, 60

@@ -15,7 +15,7 @@ from kconn.drawing.svg import svg_of
 from kconn.model.basics import Edge
 from kconn.model.locations import WEB
 from kconn.model.problem import Problem
-from kconn.ui.server.files import libraries, own_folder
+from kconn.ui.server.files import SCRIPT, libraries, own_folder
 from kconn.ui.server.index import SMALL_SCREEN
 
 Handler = Callable[[Json], object]
@@ -42,7 +42,7 @@ def mount(kind: str, key: str, renderer: str, data: Json, handle: Handler | None
                 st.session_state[f"{key} seen"] = message["id"]
                 handle(message)
 
-    common = {"kind": kind, "module": f"{own_folder()}components.js", "renderer": renderer}
+    common = {"kind": kind, "module": own_folder() + SCRIPT.name, "renderer": renderer}
     drawing = {"libraries": libraries(), "palettes": PALETTES} if renderer else {}
     _component()(key=key, data={**common, **drawing, **data}, on_messages_change=deliver)
 

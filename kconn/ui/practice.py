@@ -10,9 +10,10 @@ from kconn.teaching.grading import Verdict
 from kconn.teaching.questions import Answer
 from kconn.ui import toolbar
 from kconn.ui.address import link_to, query_in_passing, show_in_address
+from kconn.ui.alone import run_alone
 from kconn.ui.attempt import Attempt, current_attempt, score
 from kconn.ui.canvas import show_network, small_screen
-from kconn.ui.kept import kept, send_kept
+from kconn.ui.kept import send_kept
 from kconn.ui.lessons.adding import add_button
 from kconn.ui.shared import remembered
 from kconn.ui.widgets import bound, bound_set, node_picker, plain, show_verdict
@@ -25,14 +26,10 @@ def show(space: Workspace) -> None:
     with toolbar.row():
         _series(attempt)
         toolbar.choose_renderer(space)
-    _exercise(space, attempt)
+    run_alone(lambda: _exercise(space, attempt))
 
 
-@st.fragment
 def _exercise(space: Workspace, attempt: Attempt) -> None:
-    """A class clicks here dozens of times a second, so a click runs this part of the page alone."""
-    if kept().late:
-        st.rerun()
     recipe = attempt.topic, attempt.level, attempt.seed
     query = dict(zip(("topic", "level", "seed"), map(str, recipe), strict=True))
     exercise = remembered(("exercise", *recipe), lambda: make_exercise(*recipe))

@@ -1,13 +1,24 @@
 // The component that keeps the address bar up to date, and the current page in view in a phone's navigation.
 import { showQuery } from "./address.js";
 
+function scrollToCurrent(nav) {
+  const current = [...nav.querySelectorAll("a")].find((link) => location.pathname.endsWith(`/${link.textContent.trim()}`));
+  if (current) nav.scrollTo(current.closest(".stElementContainer").offsetLeft - innerWidth / 3, 0);
+}
+
 export class AddressPart {
-  update(component) {
-    showQuery(component.data.query, component.data.entry);
-    const links = [...document.querySelectorAll(".st-key-nav a")];
-    const current = links.find((link) => location.pathname.endsWith(`/${link.textContent.trim()}`));
-    current?.closest(".st-key-nav").scrollTo(current.closest(".stElementContainer").offsetLeft - innerWidth / 3, 0);
+  constructor() {
+    this.nav = document.querySelector(".st-key-nav");
+    this.links = new ResizeObserver(() => scrollToCurrent(this.nav)); // they come after the first picture
+    for (const link of this.nav.children) this.links.observe(link);
   }
 
-  destroy() {}
+  update(component) {
+    showQuery(component.data.query, component.data.entry);
+    scrollToCurrent(this.nav);
+  }
+
+  destroy() {
+    this.links.disconnect();
+  }
 }

@@ -1,8 +1,20 @@
-// The Streamlit components. One of kind "x" is the class that x_part.js exports, and nothing else:
+// The Streamlit components. One of kind "x" is the class in x_part.js:
 // it is made with its host element, and has update(component) and destroy().
+import { AddressPart } from "./address_part.js";
+import { KeptPart } from "./kept_part.js";
+import { MarkupPart } from "./markup_part.js";
+import { afterPicture } from "./picture_first.js";
+import { PicturePart } from "./picture_part.js";
+import { PlacePart } from "./place_part.js";
+import { PlayerPart } from "./player_part.js";
+import { SavePart } from "./save_part.js";
+import { TypingPart } from "./typing_part.js";
 
+const KINDS = {
+  address: AddressPart, kept: KeptPart, markup: MarkupPart, picture: PicturePart,
+  place: PlacePart, player: PlayerPart, save: SavePart, typing: TypingPart,
+};
 const live = new Set();
-const modules = {};
 
 // Streamlit calls a component's clean-up on every change of data, so watch for real removal instead.
 new MutationObserver(() => {
@@ -16,15 +28,11 @@ new MutationObserver(() => {
   }
 }).observe(document.body, { childList: true, subtree: true });
 
-/** Once this has resolved, a component of that kind mounts without waiting its turn behind Streamlit's rendering. */
-export function prepare(kind) {
-  return (modules[kind] ??= import(`./${kind}_part.js`));
-}
-
 export async function update(host, component) {
-  const [Kind] = Object.values(await prepare(component.data.kind));
   if (!host.isConnected) return;
-  host.kconn ??= new Kind(host);
+  host.kconn ??= new KINDS[component.data.kind](host);
   live.add(host);
   await host.kconn.update(component);
 }
+
+export { afterPicture };

@@ -27,3 +27,5 @@ export function legendItems(figure) {
 export function applyPalette(node, palette) {
   for (const [name, colour] of Object.entries(palette)) node.style.setProperty(`--kc-${name}`, colour);
 }
+
+export const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

@@ -1,5 +1,5 @@
 // A view in the chosen renderer and the colours of the page. SVG stands in until the renderer's library has loaded.
-import { applyPalette, el } from "./dom.js";
+import { applyPalette, el, painted } from "./dom.js";
 import { plotlyView } from "./plotly_view.js";
 import { pyvisView } from "./pyvis_view.js";
 import { svgView } from "./svg_view.js";
@@ -36,8 +36,6 @@ function coloured(value, palette, key = "") {
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, coloured(part, palette, name)]));
 }
-
-const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 export class ThemedView {
   constructor(host, renderer, palettes, events, options) {

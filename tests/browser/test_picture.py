@@ -2,11 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.serving import SCREEN
 from benchmarks.timed_page import PLACE
-from tests.browser.visit import QUICK
+from kconn.teaching.exercises import make_exercise
+from tests.browser.visit import PHONE, QUICK
 
 
 def test_a_picture_works_before_plotly_has_loaded_and_marks_a_click_without_the_server(server, browser):
@@ -38,7 +40,7 @@ def test_a_picture_works_before_plotly_has_loaded_and_marks_a_click_without_the_
 
 
 def test_the_explorer_on_a_phone_with_the_cut_view(server, visit):
-    user = visit(f"{server}/Explorer?{QUICK}", viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
+    user = visit(f"{server}/Explorer?{QUICK}", **PHONE)
     page, button = user.page, user.page.locator(".kc-cut")
     expect(button).to_be_hidden()
     for name in "CF":
@@ -56,3 +58,35 @@ def test_the_explorer_on_a_phone_with_the_cut_view(server, visit):
     expect(button).to_have_attribute("aria-pressed", "false")
     page.wait_for_timeout(700)
     assert abs(user.place("C")[0] - before[0]) < 2
+
+
+@pytest.mark.parametrize(("address", "screen"), [("Explorer", {"viewport": SCREEN}), ("Walkthrough", PHONE)])
+def test_the_picture_stays_put_when_the_widgets_arrive(server, browser, address, screen):
+    with browser.new_context(**screen) as context:
+        page, held, released = context.new_page(), [], []
+        widgets = re.compile(r"/(PageLink|Selectbox|ButtonGroup)\.")
+        page.route(widgets, lambda route: route.continue_() if released else held.append(route))
+        page.goto(f"{server}/{address}?{QUICK}")
+        expect(page.locator(".kc")).to_have_attribute("data-renderer", "pyvis")
+        before = page.locator(".kc-canvas").bounding_box()
+        expect(page.get_by_role("combobox", name="Graph")).to_have_count(0)
+        released.append(True)
+        for route in held:
+            route.continue_()
+        expect(page.get_by_role("link", name=address)).to_be_in_viewport()
+        expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+        assert page.locator(".kc-canvas").bounding_box() == pytest.approx(before, abs=2)
+
+
+def test_practice_on_a_phone_keeps_picture_verdict_and_button_on_the_first_screen(server, visit):
+    user, exercise = visit(f"{server}/Practice?topic=core&level=2&seed=5&{QUICK}", **PHONE), make_exercise("core", 2, 5)
+    page = user.page
+    expect(page.get_by_role("link", name="Practice")).to_be_in_viewport(ratio=0.5)
+    for node in exercise.question.example().nodes:
+        page.touchscreen.tap(*user.place(exercise.problem.nodes[node]))
+        user.settle()
+    page.get_by_role("button", name="Check").tap()
+    user.sees("Right.")
+    for part in (page.locator(".kc-canvas"), page.get_by_test_id("stAlert"), page.get_by_text("Next exercise")):
+        expect(part).to_be_in_viewport(ratio=1)
+    assert page.evaluate("document.querySelector('.stMain').scrollTop") == 0

@@ -2,9 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.visit import QUICK
-
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+from tests.browser.visit import PHONE, QUICK
 
 
 def test_a_graph_is_drawn_by_touch_and_the_settings_fold_away(server, visit):

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from kconn.slides.export import FORMATS, Selection
 from kconn.teaching.tracks import follow
-from tests.browser.visit import QUICK
+from tests.browser.visit import PHONE, QUICK
 from tests.samples import sample_walkthrough
 from tests.slides.decks import quiz_deck
 
@@ -68,8 +68,7 @@ def test_a_track_asks_takes_picks_turns_to_the_cut_view_and_can_be_explored(serv
 
 
 def test_a_phone_has_picture_words_and_buttons_on_its_first_screen(server, visit):
-    phone = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
-    user = visit(f"{server}/Walkthrough?step=17&why=9.h1&{QUICK}", **phone)
+    user = visit(f"{server}/Walkthrough?step=17&why=9.h1&{QUICK}", **PHONE)
     expect(user.page.get_by_role("alert")).to_contain_text(re.compile(r"has slides 1 to \d, not 9"))
     user.page.get_by_role("button", name="Close").tap()
     user.page.locator(".kc-leave").tap()

@@ -12,6 +12,7 @@ from kconn.drawing.figures import PALETTES, figure_of
 from kconn.drawing.marks import Marks
 from kconn.model.locations import WEB
 from kconn.ui.server.files import content, libraries, served
+from tests.browser.visit import PHONE
 from tests.samples import sample_walkthrough
 
 PAGE = """<meta name="viewport" content="width=device-width"><link rel="stylesheet" href="views.css">
@@ -40,7 +41,7 @@ def address():
 
 @pytest.fixture(params=["svg", "plotly", "pyvis"])
 def phone(request, browser, address):
-    context = browser.new_context(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
+    context = browser.new_context(**PHONE)
     page, faults, renderer = context.new_page(), [], request.param
     page.on("pageerror", lambda error: faults.append(str(error)))
     page.goto(address)

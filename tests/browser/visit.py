@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 QUICK = "renderer=pyvis"  # for tests in which the renderer plays no part: it loads in half the time
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 ELSEWHERE = re.compile(r"^(?!http://127\.0\.0\.1:|file:)")
 
 # The place on screen of the node or edge whose tooltip starts with this text, in either renderer.

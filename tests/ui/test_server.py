@@ -2,19 +2,21 @@
 
 import asyncio
 import gzip
+import json
 import re
 import subprocess
 import sys
 from contextlib import closing
 from http.client import HTTPConnection
 from types import SimpleNamespace
+from urllib.parse import unquote
 
 import pytest
 
 from benchmarks.light_client import LightClient
 from benchmarks.serving import serving
 from kconn.model.locations import WEB
-from kconn.ui.server import files, index, turns
+from kconn.ui.server import files, index, modules, turns
 
 
 @pytest.fixture(scope="module")
@@ -36,16 +38,16 @@ def test_the_page_is_never_kept_and_its_files_always_are(server):
     _, headers, page = get(server, "/course/kconn/Explorer?sample=detour")
     assert headers["Cache-Control"] == "no-cache" and b"BACKEND_BASE_URL" in page
     linked = re.findall(r'(?:href|src)="\./([^"]+\.(?:js|css))"', page.decode())
-    assert {"all.css", "picture_part.js", "views.js", "dom.js"} <= {address.split("/")[-1] for address in linked}
+    assert gzip.decompress(get(server, "/course/kconn/Explorer", Accept_Encoding="gzip")[2]) == page
+    assert {"all.css", "all.js"} <= {address.split("/")[-1] for address in linked}
     for address in [*linked, files.libraries()["pyvis"]]:
         status, headers, body = get(server, f"/course/kconn/{address}", Accept_Encoding="gzip, br")
         assert status == 200 and "immutable" in headers["Cache-Control"]
         assert headers["Content-Type"].startswith("text/css" if address.endswith("css") else "text/javascript")
         assert gzip.decompress(body) == files.content(files.served()[address])
-    assert get(server, f"/course/kconn/{files.own_folder()}mount.js")[2] == (WEB / "mount.js").read_bytes()
     assert get(server, f"/course/kconn/{files.own_folder()}maths.woff")[2].startswith(b"wOFF")
     assert (WEB / "app.css").read_bytes() in get(server, f"/course/kconn/{files.own_folder()}all.css")[2]
-    assert get(server, f"/{files.own_folder()}mount.js")[0] == 404
+    assert get(server, f"/{files.own_folder()}all.js")[0] == 404
     assert b"import" not in get(server, f"/course/kconn/{files.own_folder()}../cli.py")[2]
 
     async def answer():
@@ -64,7 +66,21 @@ def test_the_page_is_never_kept_and_its_files_always_are(server):
 def test_the_shortcuts_still_fit_the_installed_libraries():
     plotly = files.served()[files.libraries()["plotly"]]
     assert files.content(plotly).count(b".register([])") == plotly.read_bytes().count(b".register([])") + 1
-    assert set(index.ELEMENTS) == {address.split("/")[-1].split(".")[0] for address in index.element_modules()}
+    assert len(modules.picture_first()) == len(modules.named("BidiComponent")) == 1
+
+
+@pytest.mark.parametrize("page", ["", "Walkthrough"])
+def test_a_module_inside_the_page_is_the_file_itself_and_finds_all_that_it_imports(page):
+    html = index.index_page(page)
+    imports = json.loads(re.search(r'<script type="importmap">(.*?)</script>', html)[1])["imports"]
+    inside = {name: unquote(address.split(",", 1)[1]) for name, address in imports.items() if address[:5] == "data:"}
+    assert len(inside) > 40 and html.index("importmap") < html.index('type="module"')
+    for name, code in inside.items():
+        assert set(re.findall(r'(?:from|import) ?"([^"]+)"', code)) <= imports.keys()
+        if name.startswith("./") and "afterPicture" not in code:
+            assert code == files.served()[name[2:]].read_text(encoding="utf-8").replace('"./', '"')
+            assert f'href="{name}"' not in html
+    assert {address[2:] for name, address in imports.items() if name not in inside} <= files.served().keys()
 
 
 def test_no_stylesheet_swallows_the_ones_sent_after_it():

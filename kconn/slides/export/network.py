@@ -8,12 +8,12 @@ from typing import Any
 import pyvis
 from pyvis.network import Network
 
+from kconn.drawing.bundle import embedded, framed, script, source
 from kconn.drawing.layout import HEIGHT
 from kconn.drawing.palette import LIGHT
 from kconn.drawing.picture import Picture
 from kconn.drawing.pyvis_view import pyvis_figure
 from kconn.drawing.sketch import sketch_of
-from kconn.slides.export.bundle import embedded, framed, script, source
 
 _LIBRARY = Path(pyvis.__file__).parent / "lib/vis-9.1.2/vis-network.min.js"
 

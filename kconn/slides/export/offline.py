@@ -3,11 +3,11 @@
 import html
 from string import Template
 
+from kconn.drawing.bundle import embedded, script, source
 from kconn.drawing.figures import PALETTES, Json
 from kconn.drawing.maths import offline_style
 from kconn.slides.asides import Branch, branches
 from kconn.slides.deck import Deck, Entry
-from kconn.slides.export.bundle import embedded, script, source
 from kconn.slides.frames import Framer, packed
 from kconn.teaching.questions import Answer
 from kconn.teaching.tracks import KINDS

@@ -4,6 +4,7 @@ import streamlit as st
 
 from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
+from kconn.ui.alone import run_alone
 from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
 from kconn.ui.explorer.subject import choose_bench
 from kconn.ui.lessons.adding import add_view_button
@@ -41,11 +42,12 @@ def show(space: Workspace) -> None:
         activity = _ACTIVITIES[tab_row("Activity", "activity", list(_ACTIVITIES))]
         if activity in _BY_LEVEL:  # out here, it can still be changed after a Cancel
             bench.choose_level()
-        if activity in _IN_LESSONS:
-            view, chosen = _IN_LESSONS[activity]
+    if activity in _IN_LESSONS:
+        view, chosen = _IN_LESSONS[activity]
+        with row:
             add_view_button(bench, view, bench.nodes(chosen))
     asked = bench.network, activity, bench.level()
     if st.session_state.get("explorer asked") != asked:  # a Cancel was meant for the work of then
         st.session_state["explorer asked"] = asked
         st.session_state.pop("cancelled", None)
-    activity(bench)
+    run_alone(lambda: activity(bench))

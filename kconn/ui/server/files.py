@@ -9,9 +9,10 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from kconn.drawing.bundle import script
 from kconn.model.locations import WEB
 
-STYLES, _MATHS_FONT = WEB / "all.css", WEB / "maths.woff"
+SCRIPT, STYLES, _MATHS_FONT = WEB / "all.js", WEB / "all.css", WEB / "maths.woff"
 """Not on disk, but made on demand."""
 
 _LIBRARIES = {"plotly": "package_data/plotly.min.js", "pyvis": "lib/vis-9.1.2/vis-network.min.js"}
@@ -55,13 +56,14 @@ def served() -> dict[str, Path]:
     """Every file by its address, Streamlit's own among them. Nothing else is ever read for a request."""
     return {
         **{f"static/{name}": file for name, file in _below(streamlit_index().parent / "static").items()},
-        **{own_folder() + name: file for name, file in _below(WEB).items()},
-        **{own_folder() + made.name: made for made in (STYLES, _MATHS_FONT)},
+        **{own_folder() + made.name: made for made in (SCRIPT, STYLES, _MATHS_FONT)},
         **{address: _in_package(name, _LIBRARIES[name]) for name, address in libraries().items()},
     }
 
 
 def content(file: Path) -> bytes:
+    if file == SCRIPT:
+        return script("components.js").encode()
     if file == STYLES:
         return b"\n".join(sheet.read_bytes() for sheet in sorted(WEB.glob("*.css")))
     if file == _MATHS_FONT:

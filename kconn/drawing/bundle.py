@@ -1,4 +1,4 @@
-"""The browser's own files, for a page that has no server."""
+"""The browser's own files, put together for one request, or for a page that has no server."""
 
 import html
 import re
@@ -6,6 +6,7 @@ import re
 from kconn.model.locations import WEB
 
 _IMPORT = re.compile(r'^import .* from "\./(.+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async function|function|class|const) (\w+))", re.MULTILINE)
 
 
 def source(name: str) -> str:
@@ -13,7 +14,7 @@ def source(name: str) -> str:
 
 
 def script(name: str) -> str:
-    """A module after all that it imports, as one script. So their top-level names must differ."""
+    """A module after all that it imports, as one module. So the names that they export must differ."""
     done: dict[str, str] = {}
 
     def add(module: str) -> None:
@@ -21,7 +22,11 @@ def script(name: str) -> str:
         for needed in _IMPORT.findall(text):
             if needed not in done:
                 add(needed)
-        done[module] = _IMPORT.sub("", text)
+        text = _IMPORT.sub("", text)
+        names = f"{{ {', '.join(_EXPORT.findall(text))} }}"
+        done[module] = (
+            text if module == name else f"const {names} = (() => {{\n{_EXPORT.sub('', text)}return {names};\n}})();"
+        )
 
     add(name)
     return "\n".join(done.values())
