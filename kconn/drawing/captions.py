@@ -15,6 +15,7 @@ Spots = Callable[[np.ndarray], Iterator[np.ndarray]]
 
 _CLEAR = 1.38  # in radii: no shape of node reaches so far
 _CELL = 4
+_HEAD = 3  # how far a text keeps from the middle of an arrowhead
 _GRID = np.array([WIDTH, HEIGHT], dtype=int) // _CELL
 _CORNER = (0.75, -0.65)
 _TURNS = np.radians([270, 90, 0, 180, 315, 225, 45, 135, 290, 250, 70, 110, 340, 200, 20, 160])
@@ -61,8 +62,9 @@ class Placer:
     Where there is none, even in smaller type, the text is left out. Tooltips still give names and costs.
     """
 
-    def __init__(self, layout: Layout, n: int, edges: Sequence[Route] = ()) -> None:
-        """Texts keep clear of the ``edges`` too where they can, so that a label sits on one edge only."""
+    def __init__(self, layout: Layout, n: int, edges: Sequence[Route] = (), heads: Sequence[np.ndarray] = ()) -> None:
+        """Where they can, texts keep clear of arrowheads too, and of ``edges``, so that a label sits on one only."""
+        self.heads = np.reshape(heads, (-1, 3, 2)).mean(axis=1)
         self.layout, self.edges = layout, edges
         self.nodes = layout.xy[:n]
         self.boxes = np.zeros((0, 4))
@@ -75,11 +77,17 @@ class Placer:
 
     def place(self, caption: Caption, spots: Spots) -> bool:
         """Move a caption to one of the spots, if it can be done. They are asked for group by group."""
+        return (len(self.heads) > 0 and self._place(caption, spots, self.heads)) or self._place(
+            caption, spots, self.heads[:0]
+        )
+
+    def _place(self, caption: Caption, spots: Spots, heads: np.ndarray) -> bool:
         sizes = (caption.size, round(caption.size * 0.82, 1))
         halves = [np.array(extent(caption.text, size)) for size in sizes]
         for groups in zip(*map(spots, halves), strict=True):
             for size, half, centres in zip(sizes, halves, groups, strict=True):
-                if len(free := self._free(centres, half, caption.follows)):
+                free = self._free(centres, half, caption.follows)
+                if len(free := free[~(abs(free[:, None] - heads) < half + _HEAD).all(axis=2).any(axis=1)]):
                     x, y = self._least_inked(free, half).round(1).tolist()
                     self.keep([replace(caption, x=x, y=y, size=size)])
                     return True

@@ -24,10 +24,11 @@ def labels_of(
     fixed: Sequence[Caption],
     links: Sequence[tuple[Link, Route, str]],
     regions: Sequence[tuple[Region, Outline, str]],
+    heads: Sequence[np.ndarray],
 ) -> tuple[Caption, ...]:
     """Links and regions come with their course and colour. ``fixed`` captions stay where they are."""
     n = len(scene.roles)
-    placer = Placer(layout, n, [way for link, way, _ in links if link.role != "offer"])
+    placer = Placer(layout, n, [way for link, way, _ in links if link.role != "offer"], heads)
     size = round(17 * layout.weight**0.6 * layout.zoom, 1)
     placer.keep(layout.remembered(("names", n, *fixed), lambda: _names(layout, n, fixed)))
     for node, role in enumerate(scene.roles):

@@ -136,6 +136,11 @@ def picture_of(scene: Scene, layout: Layout, panels: Panels | None = None) -> Pi
         panels.captions if panels else (),
         [(link, stroke.route, stroke.look.colour) for link, stroke in zip(links, strokes, strict=True)],
         [(r, area.rings, area.look.colour) for r, area in zip(regions, areas, strict=True) if r not in framed],
+        [
+            stroke.head
+            for link, stroke in zip(links, strokes, strict=True)
+            if link.role != "offer" and stroke.head is not None
+        ],
     )
     hops = {(link.series, link.edge): stroke for link, stroke in zip(links, strokes, strict=True)}
     trails = [[hops.get((index, hop)) for hop in pairwise(path)] for index, path in enumerate(scene.paths)]

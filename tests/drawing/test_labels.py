@@ -83,3 +83,17 @@ def test_a_note_is_nearer_to_its_own_node_than_to_any_other():
 def test_offers_differ_from_bought_edges_without_colour():
     assert all(EDGES[role].dash for role in ("offer", "on-offer"))
     assert not any(EDGES[role].dash for role in ("bought", "added", "built", "quiet", "edge", "fresh"))
+
+
+@pytest.mark.parametrize("small", [False, True])
+@pytest.mark.parametrize("key", ["one-way", "two-stars", "four-linked"])
+def test_no_label_hides_the_head_of_a_bought_arc(key, small):
+    heads = 0
+    for slide in sample_walkthrough(key).slides:
+        picture = picture_for(slide, small=small)
+        for stroke in picture.strokes:
+            if stroke.head is not None and stroke.look.dash != EDGES["offer"].dash:
+                heads += 1
+                middle = stroke.head.mean(axis=0)
+                assert not [text for text in picture.captions if (abs(middle - (text.x, text.y)) < text.extent).all()]
+    assert heads > 30
