@@ -19,7 +19,7 @@ _WITH_PAGE = "needs the whole page"
 
 
 def run_alone(part: Callable[[], None]) -> None:
-    """What ``part`` changes must show nowhere else on the page."""
+    """What ``part`` changes must show nowhere else on the page. Only ``bound`` widgets outlast a new start."""
     if not st.session_state.get(_WITH_PAGE):
         _fragment(part)
         return

@@ -50,8 +50,8 @@ def show(bench: Bench) -> None:
             "inside, update as you edit."
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            u = st.selectbox("From", range(problem.n), format_func=judge.name)
-            v = st.selectbox("To", range(problem.n), index=1, format_func=judge.name)
+            u = st.selectbox("From", range(problem.n), format_func=judge.name, **bench.widget("from", 0))
+            v = st.selectbox("To", range(problem.n), format_func=judge.name, **bench.widget("to", 1))
             st.button("Remove" if network.has(u, v) else "Add", disabled=u == v, on_click=toggle, args=(u, v))
             st.button("Undo", disabled=not history, on_click=bench.keep("toggled"), args=(history[:-1],))
         st.toggle("Show the critical edges instead of the cores", **bench.widget("critical", False))
