@@ -77,6 +77,8 @@ def scene_of(problem: Problem, edges: frozenset[Edge], marks: Marks) -> Scene:
     meanings = dict(marks.meanings)
     if "bought" in meanings:
         meanings = dict.fromkeys(_BOUGHT, meanings["bought"]) | meanings
+    elif problem.directed:
+        meanings = {"edge": "arc", "quiet-edge": "arc"} | meanings
     return Scene(problem, tuple(roles), tuple(notes.items()), drawn, regions, thinned, marks.paths, meanings)
 
 

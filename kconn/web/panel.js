@@ -2,7 +2,7 @@
 import { el, markup } from "./dom.js";
 
 const ASIDES = { why: ["Why?", "W"], how: ["How?", "H"] };
-const FIRST_CONTROL = ".kc-answers input, .kc-asking .kc-chips button, .kc-answers .kc-main";
+const FIRST_CONTROL = ".kc-answers input, .kc-asking .kc-chips button, .kc-options button, .kc-answers .kc-main";
 
 export function explanation(frame, player) {
   const asides = Object.keys(ASIDES).filter((kind) => frame[kind]);

@@ -30,12 +30,9 @@ export function question(frame, player) {
 }
 
 function answering(frame, player, others) {
-  const submit = (label, value) => answerButton(label, () => player.submit(value), true);
-  if (frame.form === "yes-no") return [answerRow(submit("Yes", "yes"), submit("No", "no"), others)];
-  if (frame.form === "choice") {
-    const options = frame.options.map((option) => answerButton(option, () => player.submit(option)));
-    return [el("div", { class: "kc-options" }, options), answerRow(others)];
-  }
+  const option = (label, value) => answerButton(label, () => player.submit(value));
+  if (frame.form === "yes-no") return [el("div", { class: "kc-options" }, option("Yes", "yes"), option("No", "no")), answerRow(others)];
+  if (frame.form === "choice") return [el("div", { class: "kc-options" }, frame.options.map((each) => option(each, each))), answerRow(others)];
   if (!player.server) return [el("p", { class: "kc-small" }, "Think it through. Only the app can check this answer."), answerRow(others)];
   if (frame.form === "number") {
     const input = el("input", { type: "number", step: "any", required: true, "aria-label": "Your answer", "data-focus": "number" });
@@ -45,7 +42,7 @@ function answering(frame, player, others) {
   }
   const { names } = frame;
   const chips = frame.form === "edges" ? edgeChips(frame, player) : nodeChips(names, [...names.keys()], player.answer.nodes, player);
-  return [el("div", { class: "kc-asking" }, chips), answerRow(submit("Check", ""), others)];
+  return [el("div", { class: "kc-asking" }, chips), answerRow(answerButton("Check", () => player.submit(""), true), others)];
 }
 
 function edgeChips({ names, edges, directed }, player) {

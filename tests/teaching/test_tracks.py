@@ -193,6 +193,38 @@ def test_the_rounds_of_the_linear_program_climb_to_the_runs_cost():
             assert carried < slide.problem.k - len(doors) <= whole
 
 
+def test_each_slide_of_the_rounds_draws_what_it_says():
+    walks = [walk for recipe in (*RECIPES, "digraph.9.3.4", "digraph.9.2.5") for walk in runs_of(recipe)]
+    tracks, seen = [slide.how for walk in walks for slide in walk.slides if slide.how], set()
+    for track in (track for track in tracks if track.title == "How the cheapest arcs are found"):
+        inward, dials = "Σ x out of" in track.slides[1].formula, {}
+        for slide in track.slides[1:-1]:
+            assert_sound(slide)
+            marks, n = slide.marks, slide.problem.n
+            (root,), (inside,) = marks.roots or {n}, marks.sets or [frozenset()]
+            if slide.headline.startswith("Round"):
+                assert set(marks.rejected) <= dials.keys() and slide.edges <= dials.keys()
+                dials = {arc: x for arc, x in dials.items() if arc not in marks.rejected} | dict(marks.flow)
+                cost = sum(slide.problem.cost[arc] * x for arc, x in dials.items() if n not in arc)
+                assert cost == pytest.approx(slide.bars[-1].value)
+            elif "holds the search up" in slide.headline:
+                graph = nx.DiGraph(arc[::-1] if inward else arc for arc in dials)
+                direct = [(u, v) for u, v in graph.in_edges(inside) if u not in inside | marks.chosen]
+                assert ("a direct arc" in slide.text) == bool(direct)
+                assert len(marks.paths) <= len(marks.chosen) + len(direct)
+            elif "short of paths" in slide.headline:
+                crossing = {
+                    arc: x for arc, x in dials.items() if arc[not inward] in inside and arc[inward] not in inside
+                }
+                assert dict(marks.flow) == {arc: x for arc, x in crossing.items() if arc[inward] not in marks.chosen}
+                assert not dials.keys() & set(marks.wished) and root not in inside | marks.chosen
+                assert all(
+                    arc[not inward] in inside and arc[inward] not in inside | marks.chosen for arc in marks.wished
+                )
+                seen.add((inward, root == n))
+    assert seen >= {(False, False), (False, True), (True, True)}
+
+
 def test_the_missing_link_climbs_through_fractions():
     values = [round(bar.value) for bar in slide_of("missing-link", "arcs").how.slides[-1].bars]
     assert (values[0], values[-1]) == (2418, 2450) and len(values) > 3

@@ -134,12 +134,12 @@ def race(graph: nx.Graph, problem: Problem) -> Exercise:
         if not verdict.right:
             return Verdict(False, verdict.text, marks)
         if yours == theirs:
-            outcome = "as the algorithm's does"
+            outcome = "the same as the algorithm's"
         else:
             outcome = f"{number(abs(yours - theirs))} {'less' if yours < theirs else 'more'} than the algorithm's"
         least = problem.price(best())
         optimum = "No network is cheaper." if yours <= least else f"The optimum costs {number(least)}."
-        return Verdict(yours <= theirs, f"{verdict.text} It costs {number(yours)}, {outcome}. {optimum}", marks)
+        return Verdict(yours <= theirs, f"{verdict.text} It costs {number(yours)}. That is {outcome}. {optimum}", marks)
 
     survive = f"stay in one piece after any {count(k - 1, 'node failure')}" if k > 1 else "be in one piece"
     hint = (

@@ -16,7 +16,8 @@ from kconn.teaching.proofs.relay import why_a_root_survives, why_through_a_root
 from kconn.teaching.questions import Question, amount, yes_if
 from kconn.teaching.slide import Slide, Track
 from kconn.teaching.subroutines.disjoint import how_paths_are_found
-from kconn.teaching.subroutines.outconnected import Job, how_arcs_are_found, how_the_root_is_chosen
+from kconn.teaching.subroutines.outconnected import Job, how_arcs_are_found
+from kconn.teaching.subroutines.root_choice import how_the_root_is_chosen
 
 
 @shows(RootsTried, "buy k paths from the best root r to everyone")
@@ -84,7 +85,8 @@ def _arcs(event: ArcsFound, at: Moment) -> Slide:
     marks = Marks(roots=frozenset({best.root}), arcs=tuple(sorted(best.arcs)))
     opening = "" if at.directed else "The job can be solved exactly if each edge counts as two one-way arcs. "
     job = (
-        f"give {root} {at.paths()} to every node" + f", with exactly {count(k, 'arc')} leaving {root}" * event.searched
+        f"hold {at.paths()} from {root} to every node"
+        + f", with exactly {count(k, 'arc')} leaving {root}" * event.searched
     )
     grade = amount(k, f"Exactly {k}: one for each path, and an arc more could be dropped.", marks)
     question = Question(

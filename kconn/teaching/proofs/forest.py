@@ -261,7 +261,7 @@ def _coming_back(case: _Case, bought: Network, ring: tuple[Edge, ...]) -> Iterat
                 f"across, so this cut no longer needs {words.edge(edge)}. But a cycle might come back through the "
                 "middle column instead. A theorem settles every case.",
                 "The idea",
-                f"wishes across: {len(across)} ≥ 2",
+                f"wishes across this cut: {len(across)},  needed: 1",
                 question,
             )
             return

@@ -38,7 +38,7 @@ def why_paths_stand_in(event: WishTaken, at: Moment) -> Track:
             f"{at.edge(event.edge)} has one job then: to keep {both} in touch. If either of them fails, the edge is "
             "useless anyway.",
             "The job of an edge",
-            f"failures: {len(failed)} ≤ {k - 1}",
+            f"failed now: {len(failed)},  at most: {k - 1}",
             pick=pick,
         )
         whole = Marks(chosen=ends, paths=paths, prices=False)

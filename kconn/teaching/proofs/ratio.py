@@ -136,7 +136,7 @@ def _wishes(at: Moment, share: Share) -> Iterator[Slide]:
         "They join nodes of the cover, and close no cycle.",
         "number",
         covered,
-        amount(k - 2, text, wished),
+        amount(k - 2, f"At most {k - 2}. {text} This run kept {len(forest)}.", wished),
     )
     yield first.slide(
         wished,

@@ -61,7 +61,7 @@ class _Journey:
             f"Start anywhere: {u}",
             f"This is the finished network. {claim} We show that it is {goal}.",
             self.lemma,
-            f"R = {at.math.braces(self.hubs)}",
+            f"to show: it is {goal},  by way of {at.math.braces(self.hubs)}",
             pick=self.start,
         )
         yield self.slide(
@@ -70,7 +70,7 @@ class _Journey:
             f"The network is {goal} if one can get from any start to any goal"
             + (f", whatever else fails, up to {count(at.k - 1, 'node')}." if at.k > 1 else "."),
             "Menger's theorem",
-            f"from {at.math.name(self.u)} to {at.math.name(self.v)}",
+            f"to show: a way from {at.math.name(self.u)} to {at.math.name(self.v)} stays open",
             pick=self.goal,
         )
         if at.k > 1:
@@ -113,7 +113,12 @@ class _Journey:
             edge_notes=tuple((edge, "") for edge in lost),
             meanings=(*whole.meanings, ("rejected", "spoiled path")),
         )
-        spoiled = f"A failure spoils one at most, and number {leg.alive[0] + 1} survives." if k > 1 else "Take it."
+        alive = (
+            f"number {leg.alive[0] + 1} survives"
+            if len(leg.alive) == 1
+            else f"{len(leg.alive)} survive: take number {leg.alive[0] + 1}"
+        )
+        spoiled = f"A failure spoils one at most. Here {alive}." if k > 1 else "Take it."
         question = how_many(
             "How many of these paths are sure to survive?",
             f"There {verb(k, 'is', 'are')} {at.paths()}, and up to {count(k - 1, 'node')} may fail.",

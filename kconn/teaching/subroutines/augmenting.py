@@ -43,6 +43,9 @@ def rerouting(problem: Problem, view: Marks, before: Gain, gain: Gain) -> Marks:
     kept = tuple({problem.edge(*hop) for path in before.paths for hop in pairwise(path)} - set(undone))
     meanings = (("stressed", "the paths so far"), ("flow", "the new route"), ("rejected", "walked backwards"))
     route = tuple((hop, 1.0) for hop in gain.added)
+    steps = pairwise(route_of(gain, gain.paths[0][0]))
+    notes = tuple((hop if hop in gain.added else hop[::-1], f"step {place}") for place, hop in enumerate(steps, 1))
+    view = replace(view, edge_notes=notes * (len(notes) <= 12))
     return replace(view, stressed=tuple(sorted(kept)), flow=route, rejected=undone, prices=False, meanings=meanings)
 
 

@@ -1,28 +1,28 @@
-"""How the cheapest outconnected subgraph is found, and how the root is chosen."""
+"""How the cheapest outconnected subgraph is found: solve, test, add a rule."""
 
 import math
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from functools import partial
 
 import numpy as np
 
-from kconn.algorithms.phases.rooted import RootsTried, cheapest_arcs
+from kconn.algorithms.phases.rooted import cheapest_arcs
+from kconn.connectivity.flows import Flow
 from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
-from kconn.lp.cuts import Support
+from kconn.lp.cuts import Cut, Support
 from kconn.model.basics import Edge, NodeSet
 from kconn.model.errors import at_most, ensure
 from kconn.model.network import Network, members
 from kconn.model.text import count, listed, number
-from kconn.model.words import verb
 from kconn.teaching.moment import Moment
 from kconn.teaching.questions import Question, amount
 from kconn.teaching.slide import Bar, Slide, Track
 from kconn.teaching.subroutines.cutting import Solve, carried, solves
 
 _SHOWN = 5  # rounds before the last
+_LABELS = 16  # more would bury a picture
 
 
 @dataclass(frozen=True)
@@ -38,237 +38,265 @@ class Job:
     attached: NodeSet = frozenset()
 
 
-def how_arcs_are_found(at: Moment, job: Job) -> Track:
-    return Track("How the cheapest arcs are found", lambda: _slides(at, job))
+class _Board:
+    """The job as a digraph. The program's arcs lead away from the root, so an inward job draws them turned."""
 
+    def __init__(self, at: Moment, job: Job) -> None:
+        self.at, self.job, self.n = at, job, at.n + bool(job.attached)
+        self.cost = np.full((self.n, self.n), np.inf)
+        self.cost[: at.n, : at.n] = at.problem.cost.T if job.inward else at.problem.cost
+        self.cost[self.n - 1, sorted(job.attached)] = 0.0
+        self.root = "the imaginary root" if job.attached else at.name(job.root)
+        self.way = "out of X to the root" if job.inward else "from the root into X"
+        self.view = Marks(roots=frozenset({job.root}) - {at.n}, prices=False)
 
-def _slides(at: Moment, job: Job) -> Iterator[Slide]:
-    n, k, slide = at.n + bool(job.attached), job.need, at.slide_on(())
-    cost = np.full((n, n), np.inf)
-    cost[: at.n, : at.n] = at.problem.cost.T if job.inward else at.problem.cost
-    cost[n - 1, sorted(job.attached)] = 0.0
-    rounds = solves(cost, job.root, k, job.exact_degree, most=40 if n <= 30 else 3)
-    root = "the imaginary root" if job.attached else at.name(job.root)
-    into, out_of = ("out of", "into") if job.inward else ("into", "out of")
+    def turn(self, arc: Edge) -> Edge:
+        return arc[::-1] if self.job.inward else arc
 
-    def drawn(arcs: Iterable[Edge]) -> tuple[Edge, ...]:
-        return tuple(sorted(arc[::-1] if job.inward else arc for arc in arcs))
+    def drawn(self, arcs: Iterable[Edge]) -> tuple[Edge, ...]:
+        return tuple(sorted(map(self.turn, arcs)))
 
-    def flow(support: Support) -> Marks:
-        amounts = tuple((drawn([arc])[0], x) for arc, x in sorted(support.items()))
-        return replace(
-            view,
-            meanings=(("flow", "arc bought; thinner if in part"),),
-            flow=amounts,
-            edge_notes=tuple((arc, f"{x:.2g}") for arc, x in amounts if x < 1)[:16],
+    def free(self, arcs: Iterable[Edge]) -> tuple[Edge, ...]:
+        return self.drawn(arc for arc in arcs if self.at.n in arc)
+
+    def amounts(self, support: Support) -> tuple[tuple[Edge, float], ...]:
+        return tuple(sorted((self.turn(arc), x) for arc, x in support.items()))
+
+    def name(self, arc: Edge) -> str:
+        return "→".join(self.at.name(node) if node < self.at.n else "root" for node in self.turn(arc))
+
+    def slide(self, plain: Iterable[Edge] = ()) -> "partial[Slide]":
+        """Makes slides that draw the ``plain`` arcs in grey."""
+        at = self.at
+        arcs = frozenset(arc for arc in self.drawn(plain) if at.n not in arc)
+        return partial(
+            Slide, replace(at.problem, directed=True, base=frozenset()), arcs, layout=at.layout, note=at.note
         )
 
-    view = Marks(roots=frozenset({job.root}) - {at.n}, external=drawn((at.n, v) for v in job.attached), prices=False)
-    yield slide(
-        replace(view, offers=True, prices=True),
+    def parts(self, cut: Cut) -> tuple[NodeSet, NodeSet]:
+        """X, and the gates: the nodes that are neither in it nor on the root's side."""
+        inside = frozenset(members(cut.inside))
+        return inside, frozenset(range(self.at.n)) - inside - frozenset(members(cut.outside))
+
+
+def how_arcs_are_found(at: Moment, job: Job) -> Track:
+    return Track("How the cheapest arcs are found", lambda: _slides(_Board(at, job)))
+
+
+def _slides(board: _Board) -> Iterator[Slide]:
+    job = board.job
+    rounds = solves(board.cost, job.root, job.need, job.exact_degree, most=40 if board.n <= 30 else 3)
+    yield _dials(board, rounds[0])
+    bars: tuple[Bar, ...] = ()
+    before = None
+    for place in [*range(min(len(rounds) - 1, _SHOWN)), len(rounds) - 1]:
+        solve = rounds[place]
+        bars += (Bar(f"cost in round {place + 1}", solve.value, "between" if solve.broken else "ours"),)
+        if before is None:
+            yield replace(_first_round(board, solve), bars=bars)
+            if solve.broken:
+                yield from _stuck(board, solve.support, solve.broken)
+        else:
+            yield replace(_later_round(board, rounds, before, place), bars=bars)
+        if solve.broken:
+            yield _broken(board, solve.support, solve.broken, again=place > 0)
+        before = place
+    yield _whole(board, rounds[-1], bars)
+
+
+def _dials(board: _Board, first: Solve) -> Slide:
+    at = board.at
+    marks, example = replace(board.view, offers=True, prices=True), ""
+    if inner := [arc for arc in first.support if board.job.root not in arc]:
+        degrees = np.isfinite(board.cost).sum(axis=0)
+        arc = min(inner, key=lambda arc: (degrees[list(arc)].sum(), -board.cost[arc], arc))  # away from the crowd
+        dials = board.amounts({arc: 0.5} | ({} if at.directed else {arc[::-1]: 1.0}))
+        notes = tuple((each, f"x = {x:g}") for each, x in dials)
+        marks = replace(marks, flow=dials, edge_notes=notes, meanings=(("flow", "a dial, for example"),))
+        example = f" At 0.5, we buy half of {board.name(arc)}."
+    return at.slide_on(())(
+        replace(marks, external=board.drawn((at.n, node) for node in board.job.attached)),
         "Give every arc a dial",
         "Each edge is two one-way arcs. "
         * (not at.directed)
-        + "Give each arc a dial x from 0 to 1: how much of it we buy. A linear program finds the cheapest setting "
-        "of all dials that obeys a list of rules, each about a sum of dials.",
+        + f"Give each arc a dial x from 0 to 1.{example} A linear program finds the cheapest setting of all dials "
+        "that obeys a list of rules, each about a sum of dials.",
         "A linear program",
         "minimise Σ cost · x,  0 ≤ x ≤ 1",
     )
-    degree = f" And exactly {k} must lead {out_of} {root}." * job.exact_degree
-    bars: tuple[Bar, ...] = ()
-    shown = [*range(min(len(rounds) - 1, _SHOWN)), len(rounds) - 1]
-    for place in shown:
-        solve, marks = rounds[place], flow(rounds[place].support)
-        bars += (Bar(f"round {place + 1}", solve.value, "between" if solve.broken else "ours"),)
-        partial_arcs = sum(x < 1 for x in solve.support.values())
-        if not place:
-            text = (
-                f"Every other node needs {count(k, 'arc')} {'out' if job.inward else 'in'}, one for each "
-                f"path.{degree} Start with these rules alone. This is the cheapest answer that obeys them."
-            )
-            formula = f"Σ x {into} each node = {k},  cost = {number(solve.value)}"
-        else:
-            skipped = place - shown[shown.index(place) - 1] - 1
-            rise = "rises" if not at_most(solve.value, bars[-2].value) else "stays as it was"
-            text = (
-                f"After {count(skipped, 'more round')} like that, solve again."
-                if skipped
-                else "Solve again with the new rule."
-            )
-            rule = rounds[place - 1].broken
-            assert rule
-            gained = drawn(
-                arc for arc, x in carried(solve.support, rule).items() if x > rounds[place - 1].support.get(arc, 0)
-            )
-            arrows = ["→".join(at.name(v) if v < at.n else "root" for v in arc) for arc in gained]
-            text += f" To obey it, the answer takes more of {listed(arrows, 4)}." * (not skipped)
-            text += f" The cost {rise}: a rule can only take answers away."
-            text += (
-                f" The {partial_arcs} thin {verb(partial_arcs, 'arc is', 'arcs are')} bought only in part."
-                if partial_arcs
-                else ""
-            )
-            if not skipped:
-                notes = tuple((arc, "new") for arc in gained if arc not in dict(marks.edge_notes))
-                marks = replace(
-                    marks,
-                    sets=(frozenset(members(rule.inside)),),
-                    set_names=("X",),
-                    edge_notes=marks.edge_notes + notes,
-                )
-            formula = f"rules added: {place},  cost = {number(solve.value)}"
-        yield slide(marks, f"Round {place + 1}: cost {number(solve.value)}", text, "Solve", formula, bars=bars)
-        if solve.broken and not place:
-            yield _stuck(at, job, solve, view, drawn)
-        if solve.broken:
-            yield _broken(at, job, solve, flow(solve.support), drawn, bars)
-    last = rounds[-1]
+
+
+def _first_round(board: _Board, solve: Solve) -> Slide:
+    job, k = board.job, board.job.need
+    into, out_of = ("out of", "into") if job.inward else ("into", "out of")
+    degree = f" And exactly {k} must lead {out_of} {board.root}: the proof wants a root with few neighbours."
+    return board.slide()(
+        replace(board.view, flow=board.amounts(solve.support), meanings=(("flow", "arc bought"),)),
+        f"Round 1: cost {number(solve.value)}",
+        f"Every node but the root needs {count(k, 'arc')} {'out' if job.inward else 'in'}, one for each path."
+        f"{degree * job.exact_degree} Start with these rules alone. This is the cheapest answer that obeys them.",
+        "Solve",
+        f"Σ x {into} each node = {k},  cost = {number(solve.value)}",
+    )
+
+
+def _stuck(board: _Board, support: Support, cut: Cut) -> Iterator[Slide]:
+    """The first answer is whole, so its paths can be drawn."""
+    at, job, network = board.at, board.job, Network.of(board.n, support, True)
+    (inside, gates), straight = board.parts(cut), len(carried(support, cut))
+    backwards = network.reversed()
+    searched = next((v for v in sorted(inside) if Flow(backwards, v, job.root, job.need).side == cut.inside), None)
+    target = min(inside) if searched is None else searched
+    paths, name = short_paths(network, job.root, target, job.need), at.name(target)
+    ensure(len(paths) <= len(gates) + straight < job.need, "a node inside a violated cut is short of paths")
+    marks = replace(
+        board.view,
+        paths=tuple(path[::-1] if job.inward else path for path in paths),
+        external=board.free(support),
+        meanings=(("bought", "arc bought"),),
+    )
+    yield board.slide(support)(
+        replace(marks, chosen=frozenset({target})),
+        f"Test it: {name} gets {count(len(paths), 'path')}, not {job.need}",
+        f"Enough arcs at every node need not give enough paths. So search for {at.paths(job.need)} between the root "
+        f"and each node, along the arcs bought. For {name} the search gets stuck.",
+        "A search for paths",
+        f"paths: {len(paths)} < {job.need}",
+    )
+    found = (
+        f"{name} lies in a set X with a bottleneck."
+        if searched is None
+        else f"Search for one more path, {'starting at' if job.inward else 'backwards from'} {name}. The search stays "
+        "shut in the set X."
+    )
+    yield board.slide(support)(
+        replace(marks, sets=(inside,), set_names=("X",), chosen=gates, meanings=(*marks.meanings, ("chosen", "gate"))),
+        "What holds the search up",
+        f"{found} {_bottleneck(board, cut, support)}",
+        "A bottleneck",
+        f"paths ≤ gates + direct arcs = {len(gates)} + {straight} < {job.need}"
+        if straight
+        else f"paths ≤ gates = {len(gates)} < {job.need}",
+    )
+
+
+def _bottleneck(board: _Board, cut: Cut, support: Support) -> str:
+    gates, straight = board.parts(cut)[1], [board.name(arc) for arc in sorted(carried(support, cut))]
+    if not gates and not straight:
+        return f"No arc at all leads {board.way}."
+    means = ["a yellow node"] * bool(gates) + [f"a direct arc ({listed(straight, 4)})"] * bool(straight)
+    role = " Call such a node a gate." * bool(gates)
+    return f"Every way {board.way} uses {' or '.join(means)}.{role} Each lets only one path through."
+
+
+def _broken(board: _Board, support: Support, cut: Cut, again: bool) -> Slide:
+    at, job = board.at, board.job
+    (inside, gates), counted = board.parts(cut), carried(support, cut)
+    have = math.fsum(counted.values())
+    ensure(cut.need == job.need - len(gates) and have < cut.need, "the rule asks for k paths, and is broken")
+    direct = [(u, v) for u in members(cut.outside) for v in inside if np.isfinite(board.cost[u, v])]
+    unbought = sorted(set(direct) - set(counted), key=lambda arc: (board.cost[arc], arc))
+    shown = unbought[:_LABELS]
+    notes = tuple((arc, f"x = {x:.2g}") for arc, x in board.amounts(counted))[:_LABELS]
+    marks = replace(
+        board.view,
+        flow=board.amounts(counted),
+        sets=(inside,),
+        set_names=("X",),
+        chosen=gates,
+        wished=board.drawn(shown),
+        external=board.free(support),
+        edge_notes=notes,
+        meanings=(
+            ("chosen", "gate"),
+            ("bought", "at a gate"),
+            ("flow", "direct arc"),
+            ("wished", "direct arc, x = 0" + " (the cheapest)" * (len(unbought) > len(shown))),
+        ),
+    )
+    passing = f"Each gate passes one at most, so {count(cut.need, 'path')} must" if gates else "With no gate, each must"
+    needs = f"{at.paths(job.need)} must lead {board.way}."
+    meaning = f"one that {'leaves X for' if job.inward else 'enters X from'} a node that is no gate"
+    text = f"{needs} {passing} take a direct arc: {meaning}. Their dials add up to {have:.2g}, which is too little."
+    question = Question(
+        "At least what must the dials of the direct arcs add up to?",
+        f"{needs} A direct arc is {meaning}." + " A gate passes one path at most." * bool(gates),
+        "number",
+        replace(marks, edge_notes=()),
+        amount(cut.need, text, marks),
+    )
+    halves = " Part of an arc carries that part of a path." * any(x < 1 for x in counted.values())
+    return board.slide([(u, v) for u, v in support if u in gates and v in inside])(
+        marks,
+        f"X = {at.braces(inside)} is short of paths",
+        "The test finds another bottleneck. " * again + text + halves,
+        "A new rule",
+        f"Σ x on direct arcs ≥ {job.need} − {len(gates)} = {cut.need}",
+        question,
+    )
+
+
+def _later_round(board: _Board, rounds: list[Solve], before: int, place: int) -> Slide:
+    """What has changed since the round shown before stands out."""
+    solve, old, rule = rounds[place], rounds[before].support, rounds[place - 1].broken
+    assert rule
+    new = solve.support
+    changed = {arc: x for arc, x in new.items() if abs(x - old.get(arc, 0)) > 1e-6}
+    dropped = [arc for arc in old if arc not in new]
+    notes = [(board.turn(arc), f"{old.get(arc, 0):.2g} → {new.get(arc, 0):.2g}") for arc in (*changed, *dropped)]
+    notes += [(board.turn(arc), f"{x:.2g}") for arc, x in new.items() if x < 1 and arc not in changed]
+    marks = replace(
+        board.view,
+        flow=board.amounts(changed),
+        rejected=board.drawn(dropped),
+        external=board.free(new),
+        edge_notes=tuple(notes[:_LABELS]),
+        meanings=(("bought", "as before"), ("flow", "dial changed")),
+    )
+    if place == before + 1:
+        raised = [board.name(arc) for arc, x in sorted(carried(new, rule).items()) if x > old.get(arc, 0) + 1e-6]
+        marks = replace(marks, sets=(board.parts(rule)[0],), set_names=("X",))
+        text = f"Solve again with the new rule. To obey it, the answer takes more of {listed(raised, 4)}."
+    else:
+        text = f"After {count(place - before - 1, 'more round')} like that, solve again."
+    rise = "stays as it was" if at_most(solve.value, rounds[before].value) else "rises"
+    text += f" The cost {rise}: a rule can only take answers away."
+    text += " Some arcs are bought only in part." * any(x < 1 for x in new.values())
+    return board.slide(new.keys() - changed.keys())(
+        marks,
+        f"Round {place + 1}: cost {number(solve.value)}",
+        text,
+        "Solve",
+        f"rules added: {place},  cost = {number(solve.value)}",
+    )
+
+
+def _whole(board: _Board, last: Solve, bars: tuple[Bar, ...]) -> Slide:
+    at, job = board.at, board.job
     ensure(at_most(last.value, job.z * (1 + 1e-6)), "a program with fewer rules costs no more than the run's answer")
     if last.broken:
         arcs = (
-            drawn(arc for arc in cheapest_arcs(cost, job.root, k).arcs) if job.arcs is None else tuple(sorted(job.arcs))
+            board.drawn(cheapest_arcs(board.cost, job.root, job.need).arcs)
+            if job.arcs is None
+            else tuple(sorted(job.arcs))
         )
-        opening = (
-            "Many more rounds would follow, so the real solver adds many rules at a time. It ends here, with no "
-            "rule broken."
-        )
-        bars += (Bar("last round", job.z),)
+        opening = "Many more rounds would follow, so the real solver adds many rules at a time. It ends here."
+        bars += (Bar("cost in the last round", job.z),)
     else:
         ensure(all(x > 1 - 1e-6 for x in last.support.values()), "the last answer is whole (Frank and Tardos)")
         ensure(math.isclose(last.value, job.z, rel_tol=1e-6), "the textbook rounds end at the run's cost")
-        arcs = drawn(last.support)
+        arcs = board.drawn(last.support)
         other = job.arcs is not None and {arc for arc in arcs if at.n not in arc} != job.arcs
-        opening = "No rule is broken: every node has its paths." + " The run took other arcs, of the same cost." * other
-    marks = replace(view, arcs=tuple(arc for arc in arcs if at.n not in arc))
-    yield slide(
-        marks,
+        opening = "The run took other arcs, of the same cost." * other
+    free = board.drawn((at.n, node) for node in job.attached)
+    return at.slide_on(())(
+        replace(board.view, arcs=tuple(arc for arc in arcs if at.n not in arc), external=free),
         "The last answer is whole",
-        f"{opening} And no dial is left between 0 and 1. That is no luck. The solver always lands on a corner of the "
-        "allowed settings, and Frank and Tardos proved that a corner which breaks no rule is whole.",
+        f"{opening} Every node has its paths, and nothing cheaper obeys even the rules so far. No dial is between 0 "
+        "and 1, either: the solver lands on a corner of the allowed settings, and Frank and Tardos proved that a "
+        "corner which breaks no rule is whole.".strip(),
         "Frank and Tardos",
         f"cost = {number(job.z)}",
         bars=bars,
         trusted=True,
     )
-
-
-def _stuck(
-    at: Moment, job: Job, solve: Solve, view: Marks, drawn: Callable[[Iterable[Edge]], tuple[Edge, ...]]
-) -> Slide:
-    """The first answer is whole, so its paths can be drawn."""
-    assert solve.broken
-    target, n = next(members(solve.broken.inside)), at.n + bool(job.attached)
-    paths = short_paths(Network.of(n, solve.support, True), job.root, target, job.need)
-    ensure(len(paths) < job.need, "a node inside a violated cut is short of paths")
-    arcs = drawn(arc for arc in solve.support if at.n not in arc)
-    hops = {hop for path in paths for hop in pairwise(path[::-1] if job.inward else path)}
-    marks = replace(
-        view,
-        arcs=tuple(arc for arc in arcs if arc not in hops),
-        flow=tuple((hop, 1.0) for hop in sorted(hops)),
-        chosen=frozenset({target}),
-        meanings=(("arc", "arc bought"), ("flow", "on a path")),
-    )
-    return at.slide_on(())(
-        marks,
-        f"Test it: {at.name(target)} gets {count(len(paths), 'path')}, not {job.need}",
-        f"Enough arcs at every node need not give enough paths. So search for {at.paths(job.need)} between the root "
-        f"and each node, along the arcs bought. For {at.name(target)} the search gets stuck. Behind the nodes that "
-        "hold it up lies a set X.",
-        "A search for paths",
-        f"paths: {len(paths)} < {job.need}",
-    )
-
-
-def _broken(
-    at: Moment,
-    job: Job,
-    solve: Solve,
-    answer: Marks,
-    drawn: Callable[[Iterable[Edge]], tuple[Edge, ...]],
-    bars: tuple[Bar, ...],
-) -> Slide:
-    cut = solve.broken
-    assert cut
-    inside, crossing = frozenset(members(cut.inside)), carried(solve.support, cut)
-    doors = frozenset(range(at.n)) - inside - frozenset(members(cut.outside))
-    have = math.fsum(crossing.values())
-    ensure(cut.need == job.need - len(doors) and have < cut.need, "the rule asks for k paths, and is broken")
-    way, direct = (
-        ("out of X to the root", "from X straight to other nodes")
-        if job.inward
-        else ("from the root into X", "from other nodes straight into X")
-    )
-    touching = tuple(
-        (arc, x) for arc, x in answer.flow if arc[not job.inward] in inside and arc[job.inward] not in inside
-    )
-    marks = replace(
-        answer,
-        flow=touching,
-        sets=(inside,),
-        set_names=("X",),
-        chosen=doors,
-        edge_notes=tuple((arc, f"{x:.2g}") for arc, x in touching if x < 1 or arc in drawn(crossing)),
-        meanings=(*answer.meanings, ("chosen", "lets one path through")),
-    )
-    through = f"{at.nodes(doors)} can pass on one {'each' if len(doors) > 1 else 'only'}, so " if doors else "So "
-    text = (
-        f"{at.paths(job.need)} must lead {way}. {through}arcs {direct} must add up to at least {cut.need}. They add "
-        "up to "
-        f"{have:.2g}."
-    )
-    halves = "A part of an arc carries that part of a path. " * any(x < 1 for _, x in touching)
-    question = Question(
-        f"At least what must the arcs {direct} add up to?",
-        f"{at.paths(job.need)} must lead {way}." + " Each yellow node can pass on only one." * bool(doors),
-        "number",
-        replace(marks, edge_notes=()),
-        amount(cut.need, text, marks),
-    )
-    return at.slide_on(())(
-        marks,
-        f"X = {at.braces(inside)} is short of paths",
-        f"Only the arcs that {'leave' if job.inward else 'enter'} X are drawn. {halves}{text} Add that as a rule.",
-        "A search for paths finds a broken rule",
-        f"new rule: Σ x {direct} ≥ {job.need} − {len(doors)} = {cut.need}",
-        question,
-        bars=bars,
-    )
-
-
-def how_the_root_is_chosen(event: RootsTried, at: Moment) -> Track:
-    def slides() -> Iterator[Slide]:
-        best, k, name = event.best, at.k, at.name(event.best.root)
-        roots, job = frozenset({best.root}), Job(best.root, at.k, best.cost, best.arcs, exact_degree=True)
-        yield at.slide_on(())(
-            Marks(roots=roots, arcs=tuple(sorted(best.arcs))),
-            "Each root has a price",
-            f"A root's price is that of the cheapest one-way arcs that give it {at.paths()} to every node, with "
-            f"exactly {k} leaving it. These are the arcs for {name}.",
-            "The price of one root",
-            f"price of {at.math.name(best.root)} = {number(best.cost)}",
-            how=how_arcs_are_found(at, job),
-        )
-        signs, outcomes = {"solved": "", "pruned": "≥ "}, Counter(trial.outcome for trial in event.trials)
-        notes = tuple((t.root, signs[t.outcome] + number(t.value) if t.outcome in signs else "✕") for t in event.trials)
-        text = (
-            f"Price {f'{len(event.trials)} random nodes' if event.sampled else 'every node'} as the root. None is "
-            f"cheaper than {name}."
-        )
-        if outcomes["pruned"]:
-            text += (
-                f" The work on {outcomes['pruned']} of them stopped as soon as it was sure that they could not win"
-                + (": “≥” marks those." if at.n <= 30 else ".")
-            )
-        text += f" {outcomes['infeasible']} cannot do the job at all{' (✕)' * (at.n <= 30)}." * bool(
-            outcomes["infeasible"]
-        )
-        yield at.slide_on(())(
-            Marks(roots=roots, node_notes=notes, prices=False),
-            f"Keep the cheapest: {name}",
-            text,
-            "Try a few random roots" if event.sampled else "Try every root",
-            f"least price = {number(best.cost)}",
-        )
-
-    return Track("How the root is chosen", slides)

@@ -135,9 +135,9 @@ def test_what_is_said_of_the_runs():
     slide, graph = shown("outconnected", "Four ways")
     assert (named(slide, slide.marks.roots), set(graph["G"]), nx.node_connectivity(graph)) == ({"G"}, set("CDFI"), 3)
     slide, _ = shown("outconnected", "One-way arcs")
-    assert [slide.problem.nodes[u] for u, _ in slide.marks.arcs].count("A") == 3 == slide.problem.k + 1
+    assert (named(slide, slide.marks.roots), slide.problem.k) == ({"A"}, 2)
     slide, _ = shown("outconnected", "Find a set that is short")
-    assert named(slide, *slide.marks.sets, {u for (u, _), _ in slide.marks.flow}) == {"BD", "AEI"}
+    assert named(slide, *slide.marks.sets, {u for u, v in slide.edges if v in (1, 3)} - {1, 3}) == {"BD", "AEI"}
     slide, _ = shown("paths", "The first three are free")
     assert (len(slide.marks.paths), slide.marks.fresh) == (3, ())
     slide, _ = shown("forest", "Eight wishes")
@@ -149,9 +149,10 @@ def test_what_is_said_of_the_runs():
     slide, after = shown("paths", "Is it 4-connected now?")
     assert (sorted(after.edges - before.edges), nx.node_connectivity(after)) == ([("B", "F"), ("E", "I")], 4)
     assert "DF" not in named(slide, *slide.problem.edges)
-    assert len(shown("paths", "A run keeps 3 wishes")[0].marks.wished) == 3
+    assert len(shown("paths", "A run keeps 2 wishes")[0].marks.wished) == 2
     slide, _ = shown("ratio", "A bad day")
     assert slide.problem.k == 5 and slide.problem.price(slide.edges) < 2 * yardstick(slide.problem, None).value
     slide, _ = shown("metric", "Wishes are cheap now")
     assert named(slide, *slide.marks.wished) == {"FI"}
+    assert sorted(slide.problem.cost[spoke] for spoke in slide.marks.stressed) == [149, 164]
     assert len(shown("directed", "Two ways there")[0].marks.paths) == 2
