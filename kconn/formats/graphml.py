@@ -89,7 +89,9 @@ class _Reader:
         directed = _default_direction(path[-1])
         if stated := element.get("directed") or element.get("isDirect"):
             directed = yes_or_no(stated)
-        self.draft.link(element.get("source"), element.get("target"), element.line, values, directed)
+        source = element.get("source") or element.get("vertex1")  # Graph Online's older files
+        target = element.get("target") or element.get("vertex2")
+        self.draft.link(source, target, element.line, values, directed)
 
     def hyperedge(self, element: Element, _: list[Element]) -> None:
         raise ReadError(f"Line {element.line}: hyperedges are not supported. Use edges with two ends.")

@@ -19,7 +19,8 @@ from kconn.model.errors import ReadError
 
 _NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+"?)*+(.|\Z)', re.DOTALL)
 _KEY = re.compile(
-    r"""["']\s*(?:nodes|links|edges|elements|data|graph|format|matrix)\s*["']\s*:|"(?:source|from)"\s*:""",
+    r"""["']\s*(?:nodes|links|edges|elements|data|graph|format|matrix)\s*["']\s*:|"(?:source|from)"\s*:"""
+    r"|\bdata: ?\{ ?(?:id|source):",
     re.IGNORECASE,
 )
 _BARE_OBJECT = re.compile(r"""\{\s*(?:(?:["'][^"'\n]*["']|[\w(), '"]{1,80})\s*:\s*[\[{(]|[{(]|["']\w+-\w+["'])""")

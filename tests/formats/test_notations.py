@@ -174,6 +174,11 @@ def test_reads(text, expected):
         ("A B 4 C\nB C 5 D 1", "every neighbour needs one cost"),
         ("New York Boston\nBoston Chicago\nChicago New York", "names with spaces"),
         ("from,to,cost_per_km,length_km\nA,B,2,3", "could be any of"),
+        ("A - B takes about 4\nA - C takes about 2\nB - C takes about 5", "part of every name"),
+        ("adj = [[(1, 1), (2, 1), (3, 6)], [(0, 1), (2, 10), (3, 4)]]", "pairs without their node"),
+        ("9: 1 - 2\n5: 1 - 3\n5: 2 - 3\n2: 3 - 4", "several start with the same number"),
+        ("10 35 49 63 7\n35 7\n49 7 14 28 56\n63 14 21\n7 21", "neither a matrix"),
+        ("[{ data: { id: 'A' } }, { data: { source: 'A', target: 'A' } }]", "double quotes"),
     ],
 )
 def test_refuses(text, message):

@@ -17,6 +17,7 @@ from kconn.model.geometry import distance
 from kconn.model.text import count
 
 _KEYWORDS = ("coordinates", "unit")
+_LABELS = ("label", "xlabel", "taillabel", "headlabel")
 _MOST_OPTIONS = 50
 
 
@@ -86,8 +87,9 @@ def _default(draft: Draft, numeric: dict[str, int], positions: Positions, placed
     likely = [name for name in likely if name not in quantities] or [
         name for name in quantities if numeric[name] == total and not positions.points
     ]
-    if named and numeric.get("label") == total and _only_styles(draft, named[0], numeric):
-        named = ["label"]
+    label = next((name for name in _LABELS if numeric.get(name) == total), None)
+    if named and label and _only_styles(draft, named[0], label, numeric):
+        named = [label]
     named = named or [
         name for name in numeric if name == draft.likely_cost != "label" or (name == "label" and name in likely)
     ]
@@ -122,13 +124,13 @@ def _named_as_costs(numeric: dict[str, int]) -> list[str]:
     return sorted(named, key=lambda name: not numeric[name])
 
 
-def _only_styles(draft: Draft, name: str, numeric: dict[str, int]) -> bool:
+def _only_styles(draft: Draft, name: str, label: str, numeric: dict[str, int]) -> bool:
     """Whether a value steers the drawing, beside labels that are all numbers."""
     if name == "weight" and numeric[name] < len(draft.links):
         return True
     if draft.likely_cost != "label":
         return False
-    own, labels = (Counter(link.values.get(key) for link in draft.links) for key in (name, "label"))
+    own, labels = (Counter(link.values.get(key) for link in draft.links) for key in (name, label))
     return 2 * max(own.values()) > len(draft.links) and (len(labels) > len(own) or (len(own) == 1 and name != "weight"))
 
 

@@ -48,7 +48,7 @@ _UNSUPPORTED_STARTS = {
 }
 _COMMENTS = re.compile(r"/\*.*?(?:\*/|\Z)|^[ \t]*(?://|#|%).*?$", re.DOTALL | re.MULTILINE)
 _SIGNATURES = {
-    "json": r"""\A(?:\{\s*["'}]|\{\s*$|\[\s*[\[{\]])""",
+    "json": r"""\A(?:\{\s*["'}]|\{\s*$|\[\s*[\[{\]])|\bdata: ?\{ ?(?:id|source):""",
     "dot": r'\A(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"]*"\s*|[\w.]+\s*)?\{',
     "gml": r'(?:\A|^[ \t]*|["\d] )graph\s*\[(?![^\s\]]+\]\[)',
     "pajek": r"^[ \t]*\*vertices[ \t]+\d",

@@ -9,7 +9,7 @@ from kconn.formats.reading.pace import paced
 from kconn.formats.reading.wording import quote
 from kconn.model.errors import ReadError
 
-_UNIT = r"[$€£¥₹%°]|km|mi|miles|m|ms|min|h|s|eur|usd|gbp|chf|pln|zł|kr"
+_UNIT = r"[$€£¥₹%°]|km|mi|miles|m|ms|min|mins|minutes|h|hrs|hours|days|s|eur|usd|gbp|chf|pln|zł|kr"
 _PLAIN = {
     "point": re.compile(r"[-+]?[0-9]{1,30}(?:\.[0-9]{1,30})?"),
     "comma": re.compile(r"[-+]?[0-9]{1,30}(?:,[0-9]{1,30})?"),

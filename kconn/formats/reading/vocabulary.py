@@ -11,14 +11,16 @@ _ROLES = {
     "target": "target to dst dest destination tgt end head v node2 nodeb vertex2 city2 cityb site2 siteb id2 "
     "end2 endpoint2 point2 v2 n2 nach ziel vers cible destino hasta do",
     "cost": "cost costs weight weights distance dist length len km miles price kosten gewicht distanz "
-    "entfernung lange cout poids costo coste custo peso distancia distanza koszt waga wt w value",
+    "entfernung lange cout poids costo coste custo peso distancia distanza koszt waga wt w value "
+    "kilometres kilometers metres meters",
     "x": "x xcoord easting",
     "y": "y ycoord northing",
     "latitude": "latitude lat breite breitengrad latitud",
     "longitude": "longitude lon long lng lange langengrad longitud",
     "name": "label name node city site place town location station vertex point id",
+    "position": "position pos coordinates coordinate coords location",
     "built": "built existing",
-    "direction": "direction type directed oneway",
+    "direction": "direction type directed isdirected oneway",
     "requirement": "requirement",
     "neighbours": "neighbours neighbors neighbour neighbor adjacent adjacency adj connections successors",
     "total": "total sum overall gesamt",
@@ -87,7 +89,8 @@ def find_pair(first: str, second: str, names: Iterable[str]) -> tuple[str, str] 
 def direction_of(value: object, name: str = "") -> bool | None:
     """Whether an arrow, or a value under this name, says that an edge is one-way. None if it says neither."""
     text = str(value).strip().lower()
-    if text and "".join(_words(name[:80])) in ("directed", "oneway", "isdirect") and yes_or_no(text) is not None:
+    asked = "".join(_words(name[:80])) in ("directed", "isdirected", "isdirect", "oneway")
+    if text and asked and yes_or_no(text) is not None:
         return yes_or_no(text)
     return True if _ONE_WAY.fullmatch(text) else False if _TWO_WAY.fullmatch(text) else _DIRECTIONS.get(text)
 

@@ -18,7 +18,7 @@ _NEVER_IN_A_NAME = re.compile(rf"{ARROW}|[:=] |^'.*'$")
 def sensible_divisions(separator: str, trial: Trial) -> list[str]:
     """The table's own separator, "punctuation", or both if only the author can tell."""
     try:
-        _, written = trial(separator)
+        plain, written = trial(separator)
     except ReadError:
         return ["punctuation"]
     names = [node.label or key for key, node in written.nodes.items()]
@@ -34,6 +34,15 @@ def sensible_divisions(separator: str, trial: Trial) -> list[str]:
     spare = any(len(link.values) > 1 for link in bare.links)
     if recurring and spare and all(map(is_number, bare.nodes)):
         return [separator, "punctuation"]
+    priced = written.likely_cost and all(len(link.values) == 1 for link in written.links)
+    whole = not any(row.link for row in plain.rows)
+    if (
+        priced
+        and whole
+        and not bare.cost
+        and (spare or (separator != "space" and len(written.nodes) <= len(written.links) + 1))
+    ):
+        return [separator]  # as written, each row is an edge and its cost, with nothing left over
     exact = all(len(row.cells) == 3 and is_number(row.cells[2]) for row in table.rows)
     exact = exact and len(set(map(is_number, bare.nodes))) == 1
     return ["punctuation" if recurring or exact or bare.cost or bare.complete else separator]

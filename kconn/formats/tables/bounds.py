@@ -7,6 +7,7 @@ from kconn.formats.tables.frame import TOTAL, ZERO, find_frame, is_two_way, with
 from kconn.formats.tables.rows import Row, is_undivided, layout_named_by
 
 _MOST_TITLES = 30
+_CAPTION = re.compile(r"(?:exercise|example|problem|question|task|figure|table|graph) [\d.]+", re.IGNORECASE)
 
 
 def find_start(rows: list[Row]) -> tuple[int, str | None]:
@@ -60,7 +61,8 @@ def _is_title(rows: list[Row], index: int) -> bool:
     if row.link:
         return False
     if len(filled) == 1:
-        if rows[-1].form and len(filled[0]) <= len(rows[-1].cells[0]) < 4:
+        counts = filled[0] == str(rest) and rest > 2 and rows[index + 1].cells[0] in ("0", "1")
+        if rows[-1].form and len(filled[0]) <= len(rows[-1].cells[0]) < 4 and not counts:
             return False  # a node without neighbours
         triangle = all(len(other.filled) == i for i, other in enumerate(rows[index:], 1)) and rest > 1
         if not triangle:
@@ -68,8 +70,13 @@ def _is_title(rows: list[Row], index: int) -> bool:
         second = rows[index + 1].filled[1]  # a triangle's tip is its first number, or a name with no diagonal
         return not (is_number(filled[0]) or (is_number(second) and not ZERO.fullmatch(second)))
     body = rows[-min(rest, 5) :]
+    if len(filled) == 2 and not row.form and all(filled[0] not in other.cells for other in rows[index + 1 : 2000]):
+        priced = all(len(other.cells) == 3 and is_number(other.cells[2]) and not other.link for other in body)
+        if _CAPTION.fullmatch(" ".join(filled)) or (priced and filled[1].lower() in ("costs", "weights", "distances")):
+            return True
     prose = not any(map(is_number, filled)) and len(filled) > max(len(other.cells) for other in body) + 1
-    return filled[0].endswith(":") or (prose and len({len(other.cells) for other in body}) == 1)
+    leads_in = filled[-1].endswith((":", ":=")) and not any(map(is_number, filled))
+    return filled[0].endswith(":") or leads_in or (prose and len({len(other.cells) for other in body}) == 1)
 
 
 def find_end(rows: list[Row], start: int) -> int:

@@ -1,5 +1,7 @@
 """A table with one point in each row. Any two points may be joined."""
 
+import re
+
 from kconn.formats.reading.choices import Decisions
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.numbers import is_blank, is_number
@@ -7,6 +9,19 @@ from kconn.formats.reading.vocabulary import find, find_pair
 from kconn.formats.reading.wording import quote, some
 from kconn.formats.tables.rows import Row, Table, column_names
 from kconn.model.errors import ReadError
+
+
+def spread_points(rows: list[Row]) -> list[Row]:
+    """Names beside a column of positions such as "(3, 4)", with a cell for each number. Empty for any other table."""
+    header, *body = rows
+    if len(header.cells) != 2 or not find("position", header.cells[1:]) or any(len(row.cells) != 2 for row in body):
+        return []
+    points = [re.fullmatch(r"[(\[]([-\d. ]+)[,;]([-\d. ]+)[)\]]", row.cells[1]) for row in body]
+    spread = [
+        Row(row.line, [row.cells[0], p[1].strip(), p[2].strip()]) for row, p in zip(body, points, strict=True) if p
+    ]
+    names = [header.cells[0], *(f"{header.cells[1]} {axis}" for axis in (1, 2))]
+    return [Row(header.line, names), *spread] if 0 < len(spread) == len(body) else []
 
 
 def read_coordinates(table: Table, header: Row | None, geographic: bool, decisions: Decisions) -> Draft:

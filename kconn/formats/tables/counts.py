@@ -25,6 +25,7 @@ _WORDED_COUNTS = [
         r"(\d{1,9}) ?[x×] ?\1()",
     )
 ]
+_COUNT_IN_CODE = re.compile(r"\s*+(?:Input: ?)?([nNV] ?= ?(\d{1,9}))(?:[,;] *+(?=\w+ ?= ?\[)|;?\s*$)")
 
 
 def take_worded_counts(lines: list[str]) -> Declared | None:
@@ -43,6 +44,11 @@ def take_worded_counts(lines: list[str]) -> Declared | None:
             return Declared(
                 rows[0], int(found[1]), edges, below=rows[1] if len(rows) > 1 else None, loose=edges is None
             )
+    for index, line in enumerate(lines[:20]):
+        found = _COUNT_IN_CODE.match(line)
+        if found and int(found[2]) > 1 and any(re.search(r"= ?\[", later) for later in lines[index:20]):
+            lines[index] = line[found.end() :]
+            return Declared(Row(index + 1, [found[1]]), int(found[2]), loose=True)
     return None
 
 
@@ -51,6 +57,8 @@ def _integers(cells: list[str]) -> list[int]:
 
 
 def is_end_marker(row: Row) -> bool:
+    if " ".join(row.cells).upper() in ("END OF INPUT", "END OF FILE"):
+        return True
     ends = {cell.upper() for cell in row.cells[:2]}
     return len(ends) == 1 and ends <= {"0", "-1", *_LAST_WORDS} and {*row.cells[2:]} <= {"0", "-1"}
 
@@ -77,7 +85,10 @@ def take_declarations(table: Table, titles: list[Row], decisions: Decisions) -> 
             if len(names) > 1 or (len(names) == 1 and _integers(names)):
                 table.declared = Declared(title, names=names) if len(names) > 1 else Declared(title, int(names[0]))
                 return [other for other in titles if other is not title]
-    numbers = [row for row in titles[-2:] if len(_integers(row.filled)) == 1]
+    if column := _column_of_names(table, titles):
+        table.declared = Declared(column[0], names=[row.filled[0] for row in column], below=column[-1])
+        return [title for title in titles if title not in column]
+    numbers = [row for row in titles[-2:] if len(set(_integers(row.filled))) == 1]
     if numbers and numbers[-1] is titles[-1]:
         values = [int(row.filled[0]) for row in numbers]
         rows = len(table.rows) - is_end_marker(table.rows[-1])
@@ -88,6 +99,18 @@ def take_declarations(table: Table, titles: list[Row], decisions: Decisions) -> 
             table.declared = Declared(numbers[-1], values[-1])
             return titles[:-1]
     return titles
+
+
+def _column_of_names(table: Table, titles: list[Row]) -> list[Row]:
+    """The titles that are the nodes, one on each line: those of a matrix below their count, or the ends of edges."""
+    column = [row for row in titles if len(row.filled) == 1 and not _integers(row.filled)]
+    names = {row.filled[0] for row in column}
+    if not 2 < len(names) == len(column):
+        return []
+    ends = {cell for row in table.rows for cell in row.cells[:2]}
+    if (frame := find_frame(table.rows)) and not frame.header and not frame.labels:
+        return column if _integers(titles[0].filled)[:1] == [len(names)] == [frame.size] else []
+    return column if column[0].filled[0] in ends and ends <= names else []
 
 
 def _counted_by_first_row(table: Table, decisions: Decisions) -> Declared | None:
@@ -108,7 +131,7 @@ def _counted_by_first_row(table: Table, decisions: Decisions) -> Declared | None
     agree = m == len(rest) and len(names) <= n and max(numbered, default=0) <= n
     unlike = all(len(row.cells) != len(first.cells) for row in rest) or not any(name.isdigit() for name in names)
     beyond = bool(numbered) and max(numbered) <= len(names) and max(n, m) > max(numbered) + 1
-    if unlike and not agree and n == len(rest) and m == len(names):
+    if unlike and not agree and n == len(rest) and m == len(names) and not find_frame(rest):
         return Declared(first, m, n)
     if not (agree or (unlike and len(rest) > 1) or (beyond and (n == len(names) or m == len(rest)))):
         return None
@@ -178,7 +201,10 @@ def _hold_to_names(
     else:
         table.note_skipped([declared.row], decisions)
         return
-    decisions.note(f"{table.where(declared.row)} was read as the list of nodes.")
+    span = f" to {declared.below.line} were" if declared.below else " was"
+    decisions.note(
+        f"{table.place_word}{'s' * bool(declared.below)} {declared.row.line}{span} read as the list of nodes."
+    )
 
 
 def _add_lone(draft: Draft, names: list[str], row: Row, decisions: Decisions) -> None:

@@ -12,6 +12,7 @@ from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.limits import MAX_NODES, MAX_RECORDS, MAX_VALUES, check_count
 from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.pace import paced
+from kconn.formats.reading.vocabulary import find
 from kconn.formats.reading.wording import lines_named, quote
 from kconn.formats.tables.as_written import sensible_divisions
 from kconn.formats.tables.counts import take_worded_counts
@@ -34,7 +35,11 @@ _CODE = re.compile(
     re.MULTILINE,
 )
 _WRAPPED = re.compile(r'\s*+(["|])([^"|]++)\1,?\s*+')
-_FRAME_SIZE = re.compile(r"\[\d+ rows x \d+ columns\]\s*")
+_PRINTED = re.compile(
+    r"\s*+(?:\[\d+ rows x \d+ columns\]|\(\d+ rows?\)|(?:<(?:chr|dbl|int|fct|lgl|num|char)>\s*+)++)\s*+"
+)
+"""What pandas, SQL and R print about a table."""
+_REMARK = re.compile(r" (?:#|//) ")
 _DIGRAPH = re.compile(r"\b(?:Multi)?DiGraph\b")
 _TUPLE_ENDS = re.compile(r"(\([^()]*\))[\s,;|]+(\([^()]*\))[\s,;|]*")
 _WIDE = re.compile(r"\t\s*+| \s++")
@@ -45,7 +50,7 @@ _LONGEST_LINE = 200 * MAX_NODES
 
 def read_delimited(text: str, decisions: Decisions) -> Draft:
     check_count(text.count("\n"), MAX_RECORDS, "lines")
-    lines = text.split("\n")
+    lines = (text.rstrip().removesuffix(";") if text.count(";") == 1 else text).split("\n")
     if lines[0].startswith(",".join(f'"{name}"' for name in OWN_HEADER)):
         return read_table(Table(_own_rows(lines), likely_decimal="point"), decisions)
     declared = _take_declaration(lines)
@@ -75,7 +80,7 @@ def _table(lines: list[str], separator: str, decisions: Decisions) -> Table:
         if wide := next((row for row in rows if len(row.cells) > 2 * MAX_NODES and row.form != "chain"), None):
             check_count(len(wide.cells), 2 * MAX_NODES, f"cells on line {wide.line}")
         return Table(rows, typed=True)
-    if separator in ("space", "aligned") and (noted := [n for n, line in enumerate(lines, 1) if " # " in line]):
+    if separator in ("space", "aligned") and (noted := [n for n, line in enumerate(lines, 1) if _REMARK.search(line)]):
         decisions.note(f"Left out the comments on {lines_named(noted)}.")
     rows = gather(_rows(lines, separator), "Line", decisions)
     if separator == "tab" and len({len(row.cells) for row in rows}) > 1 and _aligned_by_tabs(rows):
@@ -116,6 +121,9 @@ def _is_aligned(sample: list[str]) -> bool:
     phrases = [cell.split() for cells in rows[len(rows) > 1 :] for cell in cells if " " in cell and not is_number(cell)]
     if any(all(map(is_entry, words[-2:])) for words in phrases):
         return False
+    if not phrases and len(rows) == len(sample) > 2 and len(set(widths)) == 1:  # only the header has such names
+        worded = all(cell[:1].isalpha() for cell in rows[0]) and not is_number(sample[0].split()[-1])
+        return worded and " " in "".join(rows[0]) and len(rows[0]) in (widths[0], max(3, widths[0] - 1))
     if not phrases or 3 * len(rows) < 2 * len(sample) or 3 * widths.count(widths[-1]) <= 2 * len(widths):
         return False
     if any(
@@ -123,9 +131,8 @@ def _is_aligned(sample: list[str]) -> bool:
         for words in phrases
     ):
         return False
-    if widths[-1] == 2 and any(
-        is_number(cells[1].split()[-1]) and cells[1] not in {c[0] for c in rows} for cells in rows[:1]
-    ):
+    stem, _, last = rows[0][1].rpartition(" ")
+    if widths[-1] == 2 and is_number(last) and not (stem and any(cells[0].startswith(f"{stem} ") for cells in rows)):
         return False
     ragged = len({len(line.split()) for line in sample[1:]}) > 1
     return ragged or (
@@ -175,7 +182,7 @@ def _blank_comments(lines: list[str], text: str, decisions: Decisions) -> None:
             continue
         if markdown or "│" in line:
             line = lines[index] = _EMPHASIS.sub(r"\2", line).replace("│", "|")
-        mark = _COMMENT.match(line) or _FRAME_SIZE.fullmatch(line)
+        mark = _COMMENT.match(line) or _PRINTED.fullmatch(line)
         rest = line[mark.end() :] if mark else line
         if not mark or rest[:1].isdigit() or (hash_names and rest[:1].isalpha()):
             started = started or bool(line.strip())
@@ -215,7 +222,7 @@ def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
 def _words(lines: list[str], aligned: bool) -> Iterator[tuple[int, list[str]]]:
     starts = _column_starts(lines) if aligned else []
     for number, line in enumerate(paced(lines), 1):
-        line = line.partition(" # ")[0]
+        line = _REMARK.split(line, 1)[0]
         if aligned:
             for start in starts:
                 line = f"{line[:start]} {line[start:]}" if line[start - 1 : start] == " " else line
@@ -225,12 +232,24 @@ def _words(lines: list[str], aligned: bool) -> Iterator[tuple[int, list[str]]]:
 
 
 def _column_starts(lines: list[str]) -> list[int]:
-    """From the right, the places at which every line starts a word. A name that fills its column leaves one space."""
+    """From the right, the places at which every line starts a word, or has just ended one.
+
+    A cell that fills its column leaves only one space.
+    """
     sample = [line[:500] for line in lines[:200] if line.strip()]
-    gaps = Counter(gap.end() for line in sample for gap in re.finditer(r"(?<=\S)  +", line))
-    wide = (start for start, times in gaps.items() if times > 1)
+    gaps = Counter(gap.end() for line in sample for gap in re.finditer("  +", line))
+    wide = [start for start, times in gaps.items() if times > 1]
+    if sample and sample[0][0] == " ":  # a header that leaves room for row labels
+        indent = len(sample[0]) - len(sample[0].lstrip())
+        wide = [start for start in wide if start != indent and sample[0][:start].endswith("  ")]
+        wide += [indent] * all(line[:indent].strip().isdigit() for line in sample[1:])
     shared = (start for start in wide if all(re.fullmatch(r" \S", line[start - 1 : start + 1]) for line in sample))
-    return sorted(shared, reverse=True) if len(sample) > 2 else []
+    indented = any(line[0] == " " for line in sample)
+    ends = {gap.start() for line in sample * indented for gap in re.finditer(r"(?<=\S)  +\S", line)}
+    if indented and find("cost", sample[0].split()[-1:], exact=True):
+        ends.add(sample[0].rstrip().rfind(" "))
+    flush = (end + 1 for end in ends if all(re.fullmatch(r"\S ", line[end - 1 : end + 1]) for line in sample))
+    return sorted({*shared, *flush}, reverse=True) if len(sample) > 2 else []
 
 
 def _records(lines: list[str], sign: str) -> Iterator[tuple[int, list[str]]]:

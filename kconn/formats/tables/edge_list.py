@@ -24,7 +24,8 @@ def read_edge_list(table: Table, header: Row | None, decisions: Decisions) -> Dr
     source, target = end_columns(table, names, header, decisions)
     direction = _direction_column(table, names, (source, target))
     others = [(column, name) for column, name in enumerate(names) if column not in (source, target, direction)]
-    running = numbers_rows(table.rows) and (not header or EDGE_WORD.fullmatch(header.cell(0)))
+    measures = len(table.rows) < 3 or find("cost", names[:1]) or find("quantity", names[:1])
+    running = numbers_rows(table.rows) and (not header or EDGE_WORD.fullmatch(header.cell(0)) or not measures)
     if others and others[0][0] == 0 and (running or (header and not header.cell(0))):
         decisions.note("The first column labels the rows, and was left out.")
         others.pop(0)

@@ -69,19 +69,28 @@ def end_columns(table: Table, names: list[str], header: Row | None, decisions: D
     def spread(pair: tuple[int, int]) -> int:
         return len(cells[pair[0]] | cells[pair[1]]) if max(pair) < len(cells) else 2 * len(sample)
 
+    def loops(pair: tuple[int, int]) -> bool:
+        return 3 * sum(row.cell(pair[0]) == row.cell(pair[1]) != "" for row in sample) > len(sample)
+
+    times: tuple[str, ...] = ()
     if header and (named := find_pair("source", "target", names)):
         first = names.index(named[0]), names.index(named[1])
-        if all(find(role, [name], exact=True) for role, name in zip(("source", "target"), named, strict=True)) and (
-            not _are_times(cells, first)
-        ):
+        times = named if _are_times(cells, first) and sum(map(bool, cells)) > 3 else ()
+        exact = all(find(role, [name], exact=True) for role, name in zip(("source", "target"), named, strict=True))
+        if exact and not _are_times(cells, first):
             return first
         sources, targets = ([names.index(name) for name in find(role, names)] for role in ("source", "target"))
         pairs = [(a, b) for a in sources for b in targets if a != b and _stem(names[a]) == _stem(names[b])]
         pairs = [pair for pair in pairs if not _are_times(cells, pair) and not find("measured", [names[pair[0]]])]
-        best = first if first in pairs and shared(first) else min(pairs, key=spread, default=first)
-        decisions.note(f"Edges join {quote(names[best[0]])} to {quote(names[best[1]])}.")
-        return best
-    unlikely = {*find("cost", names, exact=True), *find("other", names[:1], exact=True)} if header else set()
+        pairs = [pair for pair in pairs if not loops(pair)] or pairs  # the cities, rather than their countries
+        if pairs or not times:
+            joined = first in pairs and shared(first) and (spread(first) <= len(sample) + 1 or wordy[first[0]])
+            best = first if joined else min(pairs, key=spread, default=first)
+            decisions.note(f"Edges join {quote(names[best[0]])} to {quote(names[best[1]])}.")
+            return best
+    unlikely = (
+        {*find("cost", names, exact=True), *find("other", names[:1], exact=True), *times, "#"} if header else set()
+    )
     columns = [
         column
         for column, name in enumerate(names[: len(cells)])
@@ -90,16 +99,17 @@ def end_columns(table: Table, names: list[str], header: Row | None, decisions: D
         and not (cells[column] and all(direction_of(cell) is not None for cell in cells[column]))
     ]
     source, target = columns[:2] if len(columns) > 1 else (0, 1)
-    if header:
+    if header and not times:
         _check_header(table.where(header), names, source, target)
     others = [(a, b) for a, b in combinations(columns[:8], 2) if wordy[a] and wordy[b] and shared((a, b))]
     twins = [(a, b) for a, b in combinations(columns[:8], 2) if header and _stem(names[a]) == _stem(names[b])]
     running = source == 0 and numbers_rows(sample)
+    alike = (source, target) in twins
     twins = [pair for pair in twins if running or shared(pair) or (wordy[pair[0]] and wordy[pair[1]])]
     later = target, target + 1
     if others and not shared((source, target)):
         source, target = max(others, key=shared)
-    elif twins and (source, target) not in twins and (running or not shared((source, target))):
+    elif twins and not alike and (running or not shared((source, target))):
         source, target = twins[0]
     elif source == 0 and target + 1 in columns and wordy[target] == wordy[target + 1]:
         keyword = len(sample) > 1 and len(cells[0]) == 1 and EDGE_WORD.fullmatch(sample[0].cells[0])
@@ -118,7 +128,7 @@ def end_columns(table: Table, names: list[str], header: Row | None, decisions: D
 def _stem(name: str) -> str:
     """What "Town 1" and "Town 2", or "Start Station" and "End Station", have in common."""
     words = re.findall(r"[A-Z]?[^\W\d_A-Z]+|[A-Z]+", name[:80])
-    kept = [w for w in words if w not in "ABab" and not any(find(role, [w]) for role in ("source", "target"))]
+    kept = [w for w in words if w not in "ABabZz" and not any(find(role, [w]) for role in ("source", "target"))]
     return " ".join(kept).lower()
 
 

@@ -94,9 +94,11 @@ class _Sample:
         """Whether a dash joins two names. In a matrix it means "no edge", and it can be a name's own hyphen."""
         if not self.matrix and sum(map(is_entry, words)) <= 5 and {"-", "--", "–", "—", "to"} & {*words[:-1]}:
             return True
-        if any(
-            re.fullmatch(r"\w+-|-[^\W\d]\w*|-[\d.]+-", word) and len(set(self.columns[word])) == 1 for word in words[:2]
-        ):
+        if len(words) > 3 and words[1] == "and":
+            return True
+        if any(re.fullmatch(r"--?[(\[]?[\d.]+[)\]]?--?>?", word) for word in words[1:-1]):
+            return True
+        if any(re.fullmatch(r"\w+-|-[^\W\d]\w*", word) and len(set(self.columns[word])) == 1 for word in words[:2]):
             return True
         if any(re.search(ARROW, word) and not is_entry(word) and not self.is_name(word) for word in words[:6]):
             return True

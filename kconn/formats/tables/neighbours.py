@@ -77,12 +77,12 @@ def is_mirrored(rows: list[Row], priced: bool) -> bool:
 
 
 def _is_tidy(rows: list[Row], priced: bool) -> bool:
-    """No loops, no repeats, and no gaps in the numbers of the nodes."""
+    """No loops, no repeats, and no gaps in the numbers of the nodes unless each has a row."""
     arcs = _arcs(rows, priced)
     names = {name for arc in arcs for name in arc} | {row.filled[0] for row in rows}
     if not all(name.isdecimal() and len(name) < 10 for name in names):
         return False
-    gapless = max(map(int, names)) - min(map(int, names)) < len(names)
+    gapless = max(map(int, names)) - min(map(int, names)) < len(names) or len(names) == len(rows)
     return len(set(arcs)) == len(arcs) and all(u != v for u, v in arcs) and gapless
 
 
@@ -106,7 +106,7 @@ def likely_lists(rows: list[Row]) -> list[str]:
         return ["neighbour-costs"]
     if not forms and not titled and lengths <= {3, 4} and not (lengths == {3, 4} or is_mirrored(rows, False)):
         return []
-    if not forms and lengths == {2, 3} and not is_mirrored(rows, False):
+    if not forms and lengths == {2, 3} and not (is_mirrored(rows, False) or all(row.link for row in rows)):
         return []
     if forms == {"point"} and not _is_tidy(rows, False):
         return []
@@ -128,6 +128,8 @@ def doubt_about_lists(table: Table, priced: bool) -> str:
     if not all(map(is_number, heads)) and (number := next(filter(is_number, others - heads), None)):
         row = next(row for row in rows if number in row.cells)
         return f"{table.cite(row)}: the number {quote(number)} stands where a neighbour's name belongs."
+    if all(map(is_number, heads)) and len(heads) < len(rows) and not priced and max(len(r.filled) for r in rows) > 2:
+        return "The rows are not lists of neighbours: several start with the same number."
     if priced or len(rows) < len(table.rows) or any(row.form for row in rows):
         return ""
     seen = Counter(cell for row in rows for cell in row.filled)

@@ -32,8 +32,9 @@ _REWRITES = [
         ),
         (r"^\s*+(?:[*•]|\d{1,6}\))\s+", ""),
         (r"\[,(\d+)\]|^\s*+\[(\d+),\]", r"\1\2"),  # the margins of a matrix that R prints
-        (r"(?<=\))\.\s*$", ""),
+        (r"(?<=[)\d])\.\s*$", ""),
         (r"(?<=[:=])([\d.]{1,20}) +(?=\w[\w>-]{0,99}[:=]-?\d)", r"\1, "),  # B:4 C:2
+        (r"^\s*+(\w+)\s++(?=(?:\w+[:=][\d.]+,?\s++)+\w+[:=][\d.]+\s*$)", r"\1: "),
         (r"\[([^\[\]]{1,99})\]\[([^\[\]]{1,99})\](?= ?= ?\d)", r"(\1, \2)"),  # d[0][1] = 4
         (r"\|(\w+)\|(?= ?=)", r"\1"),
         (
@@ -50,10 +51,12 @@ _SHARED = [
     for pattern, plain in (
         (r"^\s*+(?:-|\d{1,6}\.)\s+(?=\S+\s*\S)", ""),
         (r'(?i)^\s*+(?:from |edge )?((?:[^"]|"[^"]{0,99}"){1,100}?) to (?=\S)', r"\1 ~ "),
+        (r"(?i)^\s*+(?:between )?(\w[\w .'-]{0,99}?)(?<! -) and (?=\w(?:[\w .']|-\w){0,99}(?:[:=(]|$))", r"\1 ~ "),
+        (r"(?<=\w) ?(?: is | costs | takes |\.{2,99}+|…) ?(?=[$€£]?\d[\d.,]{0,20}(?: \w+)?\s*$)", ": "),
         (r"(?i)^\s*+(?:e|edge ?)\d+\s*[:=]", ""),
-        (r"(?i)^\s*+edge (?=\S+ ?[-–→,])", ""),
+        (r"(?i)^\s*+edge (?=\S[\w .']{0,99}[-–→,])(?!.*\bedge )", ""),
         (r"(?i)^\s*+(vertex|node) (?=\w+ ?(?::|->|→)(?! ?\(|.*\1))", ""),
-        (r"^\s*+(\w+)\s++(?=(?:\w+[:=][\d.]+,?\s++)+\w+[:=][\d.]+\s*$)", r"\1: "),
+        (r"^([\w .']{1,99})/([\w .']{1,99})(?=(?:: |= ?)[\d.,]+\s*$)", r"\1 ~ \2"),
     )
 ]
 """Bullets and words that are notation only if most lines have them."""
@@ -101,6 +104,10 @@ def _name_tuples(record: Record) -> None:
         ends = tokens[0], tokens[2]
         names = ["(" + "".join(t.text if t.tight else f" {t.text}" for t in end.inside) + ")" for end in ends]
         if all(end.text == "(" for end in ends) and all(re.fullmatch(r"\(\d+(?:, ?\d+)+\)", name) for name in names):
+            if wrapped and len(tokens) > 4 and tokens[4].text == "(":
+                raise ReadError(
+                    f"Line {tokens[0].line} lists pairs without their node. Write it first, as in 0: (1, 4), (2, 7)."
+                )
             for end, name in zip(ends, names, strict=True):
                 end.kind, end.text, end.inside = "text", name, []
 
@@ -113,7 +120,7 @@ def _latex_rows(lines: list[str], decisions: Decisions) -> list[Row]:
         decisions.note(f"Left out the comments on {lines_named(commented)}.")
     for number, line in enumerate(paced(lines), 1):
         line = _LATEX_FRAME.sub("", _LATEX_COMMENT.sub("", line)).replace("\\infty", "inf")
-        line = re.sub(r"\\(?:to|(?:long|Long)?[Rr]ightarrow)\b", "→", re.sub(r"(?<=\w)--(?=\w)", "–", line))
+        line = re.sub(r"\\(?:to|(?:long|Long)?[Rr]ightarrow)\b", "→", re.sub(r"(?<=[\w$]) ?-- ?(?=[\w$])", "–", line))
         for text in re.split(r"\\\\(?:\[\w{1,9}\])?", line):
             cells = [re.sub(r"\\[A-Za-z]+|\\,|(?<!\\)[${}]|\\", "", cell) for cell in re.split(r"(?<!\\)&", text)]
             rows.append(make_row(number, [clean_cell(cell.replace("~", " ")) for cell in cells]))
@@ -187,11 +194,13 @@ def _link(cell: _Cell) -> str:
 
 def _rows(records: list[tuple[int, list[_Cell]]]) -> list[Row]:
     heads = {cells[0].text for _, cells in records if len(cells) > 1}
-    stems = {head.rpartition(" ")[0] for head in heads if head.rpartition(" ")[2].isdigit()}
+    priced = (cells for _, cells in records if len(cells) == 3 and is_number(cells[0].text) and cells[1].before == "(")
+    names = heads | {cell.text for cells in priced for cell in cells[1:] if cell.text[:1].isalpha()}  # 4 (A, B)
+    stems = {name.rpartition(" ")[0] for name in names if name.rpartition(" ")[2].isdigit()}
     tails = [cells[1:] for _, cells in records if len(cells) > 1]
     several = [tail[0].text.split() for tail in tails if " " in tail[0].text and _link(tail[0]) not in ("-", "--", "–")]
     spaced = (
-        not any(" " in head for head in heads)
+        not any(" " in name for name in names)
         and not any("," in cell.before for tail in tails for cell in tail)
         and 2 * sum(not heads.isdisjoint(words) for words in several) > len(several)
     )
@@ -210,7 +219,11 @@ def _rows(records: list[tuple[int, list[_Cell]]]) -> list[Row]:
 def _is_title(cells: list[_Cell], data: list[_Cell]) -> bool:
     """Whether a record at the top is prose: without the signs of the data, and no header for it."""
     texts = [cell.text for cell in cells]
-    if layout_named_by(texts) or find("cost", texts[1:2]) or all(map(is_entry, texts[1:])):
+    if (
+        layout_named_by(texts)
+        or (find("cost", texts[1:2]) and len(cells) <= len(data))
+        or all(map(is_entry, texts[1:]))
+    ):
         return False
     own, usual = ({sign for cell in record for sign in cell.before} - set(",.;\t") for record in (cells, data))
     if " " in usual:  # a link

@@ -79,7 +79,7 @@ def _unquoted(text: str) -> str:
 
 def records_of(tokens: Record) -> tuple[list[Record], Record, list[int]]:
     """The records, the list of nodes if there is one, and the lines of code around them."""
-    statements = _split(tokens, "\n")
+    statements = [part for statement in _split(tokens, "\n") for part in _assignments(statement)]
     lists = [(statement, group) for statement in statements if (group := _container(statement))]
     calls = [statement for statement in statements if _is_edge_call(statement)]
     nodes = next((s for s in statements if _is_named(s, NODE_WORD, bool(lists)) and not _container(s)), [])
@@ -105,6 +105,14 @@ def _split(tokens: Record, kinds: Container[str]) -> list[Record]:
         elif token.kind != "gap" or (pieces[-1] and pieces[-1][-1].kind in ("word", "text")):
             pieces[-1].append(token)
     return [piece for piece in pieces if piece]
+
+
+def _assignments(statement: Record) -> list[Record]:
+    """The parts of "edges = [...], k = 2"."""
+    if len(statement) < 7 or statement[1].kind != "=" or statement[3].kind != ",":
+        return [statement]
+    parts = _split(statement, ",")
+    return parts if all(len(part) == 3 for part in parts) and _container(parts[0]) else [statement]
 
 
 def _is_named(statement: Record, word: re.Pattern[str], or_letter: bool) -> bool:

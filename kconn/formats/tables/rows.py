@@ -46,7 +46,7 @@ class Declared:
     edges: int | None = None
     names: list[str] = field(default_factory=list)
     below: Row | None = None
-    """The row that counts the edges, if that is another."""
+    """The row that counts the edges, if that is another; or the last of a column of names."""
     loose: bool = False
     """Whether it could as well be a title: "n = 4" above a hypercube, or "3 x 3" above a grid."""
 
@@ -113,14 +113,23 @@ def numbers_rows(rows: list[Row]) -> bool:
     return len(rows) > 1 and len(steps) == 1 and None not in steps
 
 
+def is_sorted_frame(rows: list[Row]) -> bool:
+    """Whether the first column holds 0, 1, 2 in any order, as pandas' row labels do after a sort."""
+    return len(rows) > 2 and {row.cell(0) for row in rows} == set(map(str, range(len(rows))))
+
+
 def numbers_columns(rows: list[Row]) -> bool:
     """Whether the first row is 0, 1, 2, as pandas heads the columns that have no names."""
     first, body = rows[0], rows[1:200]
-    if first.filled not in (["0", "1"], ["0", "1", "2"], ["1", "2", "3"]) or not body:
+    if first.cells == ["", "X1", "X2", "X3"]:  # R's names for the same
+        return numbers_rows(body)
+    if first.filled not in (["0", "1"], ["0", "1", "2"], ["1", "2"], ["1", "2", "3"]) or not body:
         return False
-    indexed = all(len(row.cells) == len(first.filled) + 1 for row in body) and numbers_rows(body)
+    labels = {row.cells[0] for row in body if row.cells[0].isdigit() and not first.cells[0]}  # of filtered rows
+    indexed = all(len(row.cells) == len(first.filled) + 1 for row in body)
+    indexed = indexed and (numbers_rows(body) or is_sorted_frame(rows[1:]) or len(labels) == len(body))
     if first.filled[0] == "1":  # R counts from 1, as the nodes of a matrix do
-        return indexed and not any(is_number(row.cells[1]) for row in body) and len(body) > 3
+        return indexed and len(body) > 3 and (body[0].cells[0] == "1" or not any(is_number(r.cells[1]) for r in body))
     return indexed or not any(is_number(row.cells[0]) for row in body)
 
 

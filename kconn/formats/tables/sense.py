@@ -8,6 +8,7 @@ import networkx as nx
 from kconn.formats.reading.draft import Draft
 from kconn.formats.reading.numbers import is_number
 from kconn.formats.reading.wording import quote
+from kconn.formats.tables.frame import find_frame
 from kconn.formats.tables.marks import is_stray
 from kconn.formats.tables.rows import Table, numbers_rows
 
@@ -35,6 +36,8 @@ def doubt_about_edges(table: Table, draft: Draft) -> str:
         return f"{table.cite(grouped)} is not written as one edge."
     if 2 * sum(link.source == link.target for link in links) > len(links) > 2:
         return f"{where}: most rows would join a node to itself. Put quotes around names with spaces."
+    if not table.headed and len(sources) == 1 and len(targets) < len(links) and len(links[0].values) > 1:
+        return f"{where}: every row starts with {quote(links[0].source)}. Put quotes around names with spaces."
     loop = next((link for link in links if link.source == link.target and len(link.values) > 1), None)
     if loop and table.typed and not table.headed:
         return f"{draft.where(loop.place)} would join a node to itself. If its signs are part of a name, add a header."
@@ -51,6 +54,10 @@ def doubt_about_edges(table: Table, draft: Draft) -> str:
                 f"{where}: numbers such as {quote(next(iter(column)))} would be nodes, but look like costs or "
                 "coordinates. An edge needs two names, as in A B 4."
             )
+    endings = {name.rpartition(" ")[2] for name in targets}
+    starts = any(name.startswith(f"{source} ") for name in targets for source in sources)
+    if table.typed and not crossing and len(endings) == 1 < len(targets) and starts:
+        return f"{where}: {quote(endings.pop())} would be part of every name at one end of the edges. Remove it."
     if not crossing and len(sources) == len(links) > len(targets) > 1:
         return (
             f"{where}: no name of the first column comes up again, so the second seems to describe it. No edges are "
@@ -64,6 +71,18 @@ def doubt_about_edges(table: Table, draft: Draft) -> str:
 
 def _counts_up(names: set[str]) -> bool:
     return any(names == {str(number) for number in range(first, first + len(names))} for first in (0, 1))
+
+
+def doubt_about_matrix(table: Table) -> str:
+    rows = table.rows
+    lengths = sorted(len(row.cells) for row in rows)
+    bare = all(is_number(cell) for row in rows[:50] for cell in row.cells) and not any(row.padded for row in rows)
+    if bare and len(set(lengths[:-1])) > 1 and len(set(lengths)) < len(rows) - 1 and not find_frame(rows):
+        return (
+            f"The rows have from {lengths[0]} to {lengths[-1]} numbers, which makes neither a matrix, "
+            "nor a list of edges, nor lists of neighbours."
+        )
+    return ""
 
 
 def could_be_points(table: Table) -> bool:

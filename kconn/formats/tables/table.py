@@ -14,7 +14,7 @@ from kconn.formats.reading.wording import quote
 from kconn.formats.tables import sense
 from kconn.formats.tables.bounds import find_end, find_start, without_margin
 from kconn.formats.tables.chains import chain_layouts, read_chains, split_chains
-from kconn.formats.tables.coordinates import read_coordinates
+from kconn.formats.tables.coordinates import read_coordinates, spread_points
 from kconn.formats.tables.counts import hold_to_declaration, take_declarations
 from kconn.formats.tables.edge_list import read_edge_list
 from kconn.formats.tables.ends import split_pairs
@@ -28,7 +28,7 @@ from kconn.formats.tables.frame import (
 )
 from kconn.formats.tables.matrix import read_matrix
 from kconn.formats.tables.neighbours import doubt_about_lists, likely_lists, read_neighbours, spread_lists, spread_pairs
-from kconn.formats.tables.rows import Row, Table, layout_named_by, numbers_columns, numbers_rows
+from kconn.formats.tables.rows import Row, Table, is_sorted_frame, layout_named_by, numbers_columns, numbers_rows
 from kconn.formats.tables.turned import upright
 from kconn.model.errors import ReadError
 
@@ -119,6 +119,9 @@ def _trim(table: Table, decisions: Decisions) -> str | None:
         )
     if named or any(row.form == "chain" for row in table.rows):
         return named
+    if points := spread_points(table.rows):
+        table.rows = points
+        return "coordinates"
     if table.rows[0].cell(1) == "Unnamed: 0" and all(row.cell(0) == row.cell(1) for row in table.rows[1:]):
         decisions.note("The column “Unnamed: 0” repeats the first, and was left out.")
         table.rows = [row._replace(cells=[row.cells[0], *row.cells[2:]]) for row in table.rows]
@@ -128,7 +131,8 @@ def _trim(table: Table, decisions: Decisions) -> str | None:
         return None
     header = table.rows[0]
     divided = any(row.link or (table.typed and len(row.cells) == len(header.cells) + 1) for row in table.rows[1:2])
-    if divided and EDGE_WORD.fullmatch(header.cells[0]) and not header.link and not header.form:
+    priced = len(header.cells) == 2 and divided and table.rows[1].link and find("cost", header.cells[1:])
+    if divided and (priced or EDGE_WORD.fullmatch(header.cells[0])) and not header.link and not header.form:
         table.rows = [header._replace(cells=["source", "target", *header.cells[1:]]), *table.rows[1:]]
     else:
         table.rows = split_pairs(table.rows)
@@ -140,7 +144,7 @@ def _is_one_list(rows: list[Row]) -> bool:
     last = rows[-1]
     neighbours = last.form and is_number(last.cells[0])
     alone = len(rows) < 3 and rows[0].line == last.line
-    return alone and not neighbours and len(last.cells) > 6 and all(map(is_number, last.cells[1:]))
+    return alone and not neighbours and len(last.cells) > 6 and all(map(is_number, last.cells[1:9]))
 
 
 def _is_matrix(rows: list[Row]) -> bool:
@@ -193,6 +197,7 @@ def _attempt(table: Table, layout: str, named: bool, decisions: Decisions) -> _A
     try:
         if layout == "matrix":
             draft = read_matrix(table, decisions)
+            attempt.doubt = sense.doubt_about_matrix(table)
         elif layout == "chains":
             draft = read_chains(table)
         elif layout == "edges":
@@ -243,7 +248,8 @@ def _has_row_labels(table: Table, header: Row) -> bool:
         return table.likely_decimal != "point" and layout_named_by(header.cells[:2]) in ("coordinates", "latlon")
     if not any(map(is_number, second)) or numbers_columns([header, *rows]):
         return True
-    tighter = len(second | third) < len(first | second) + bool(layout_named_by(header.cells)) and numbers_rows(rows)
+    known = bool(layout_named_by(header.cells) or find("cost", header.cells[2:], exact=True))
+    tighter = len(second | third) < len(first | second) + known and (numbers_rows(rows) or is_sorted_frame(rows))
     return table.likely_decimal != "point" and (tighter or layout_named_by(header.cells) in ("coordinates", "latlon"))
 
 
@@ -255,6 +261,8 @@ def _looks_like_header(rows: list[Row], layout: str) -> bool:
         return False
     if not body or any(map(is_number, first.cells)):
         return False
+    if len(first.cells) > 2 and find("cost", first.cells[-1:], exact=True) and is_number(body[0].cells[-1]):
+        return True
     names = Counter(cell for row in body for cell in row.cells[:2])
     if layout == "edges" and any(cell in names for cell in first.cells[:2] if cell):
         return False
