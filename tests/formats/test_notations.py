@@ -176,6 +176,7 @@ def test_reads(text, expected):
         ("from,to,cost_per_km,length_km\nA,B,2,3", "could be any of"),
         ("A - B takes about 4\nA - C takes about 2\nB - C takes about 5", "part of every name"),
         ("adj = [[(1, 1), (2, 1), (3, 6)], [(0, 1), (2, 10), (3, 4)]]", "pairs without their node"),
+        ("Road,Town 1,Town 2,km\nR1,A,B,NA\nR2,A,C,2\nR3,B,C,5", "Line 2: the edge from “A” to “B” has no cost"),
         ("9: 1 - 2\n5: 1 - 3\n5: 2 - 3\n2: 3 - 4", "several start with the same number"),
         ("10 35 49 63 7\n35 7\n49 7 14 28 56\n63 14 21\n7 21", "neither a matrix"),
         ("[{ data: { id: 'A' } }, { data: { source: 'A', target: 'A' } }]", "double quotes"),

@@ -261,7 +261,8 @@ def _looks_like_header(rows: list[Row], layout: str) -> bool:
         return False
     if not body or any(map(is_number, first.cells)):
         return False
-    if len(first.cells) > 2 and find("cost", first.cells[-1:], exact=True) and is_number(body[0].cells[-1]):
+    priced = any(is_number(row.cells[-1]) for row in body[:5])
+    if priced and len(first.cells) > 2 and find("cost", first.cells[-1:], exact=True):
         return True
     names = Counter(cell for row in body for cell in row.cells[:2])
     if layout == "edges" and any(cell in names for cell in first.cells[:2] if cell):
