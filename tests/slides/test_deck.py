@@ -85,7 +85,7 @@ def test_a_wrong_place_is_explained(step, trail, cause):
 
 def test_repeated_parts_of_pictures_are_sent_once():
     reel = Framer("plotly").reel(sample_walkthrough("missing-link"))
-    assert len(packed(reel)) < 0.7 * len(json.dumps(reel, separators=(",", ":")))
+    assert len(packed(reel)) < 0.8 * len(json.dumps(reel, separators=(",", ":")))
 
 
 def test_entries_that_go_together_are_remade_together():

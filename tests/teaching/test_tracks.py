@@ -156,6 +156,12 @@ def test_each_number_of_paths_is_as_cheap_as_can_be():
         assert least == slide.problem.price(event.fresh)
 
 
+def test_the_missing_links_paths_keep_their_numbers():
+    wish, found = slide_of("missing-link", "wish"), slide_of("missing-link", "paths")
+    assert [path[1] for path in wish.marks.paths] == [path[1] for path in found.marks.paths[:3]]
+    assert by_headline(found.how, "Path 4").marks.paths == found.marks.paths == found.why.slides[-1].marks.paths
+
+
 def test_a_stuck_search_ends_at_the_runs_own_cut():
     for *_, slide in steps("edge-kept") + steps("core"):
         assert not slide.how or slide.how.slides[-1].marks.split == slide.marks.split

@@ -104,6 +104,7 @@ def _result(event: Finished, at: Moment) -> Slide:
         beside = Beside((f"Ours: {number(cost)}", f"Optimum: {number(stick.value)}"), at.problem.base, theirs)
         marks = replace(
             marks,
+            optimum=tuple(edge for edge in theirs.optimum if edge in solution.edges),
             stressed=tuple(sorted(solution.edges - stick.edges)),
             prices=False,
             meanings=(("stressed", "ours, and not in this optimum"),),

@@ -1,13 +1,15 @@
 """The paths that stand in for a wish."""
 
 import math
+from dataclasses import replace
 
 from kconn.algorithms.phases.replacement import PathsBought, PathsFound, Wish, WishTaken
+from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
 from kconn.model.text import count, number
 from kconn.teaching.moment import Moment, shows
 from kconn.teaching.proofs.one_more_path import why_path_price
-from kconn.teaching.proofs.paths import why_paths_stand_in
+from kconn.teaching.proofs.paths import in_order, why_paths_stand_in
 from kconn.teaching.questions import Question, amount
 from kconn.teaching.slide import Slide
 from kconn.teaching.subroutines.cheapest import how_cheapest_paths_are_found
@@ -41,7 +43,7 @@ def _wish(event: WishTaken, at: Moment) -> Slide:
     if event.edge in at.step.edges:
         offer = "was bought for an earlier wish, but the method does not look at that"
     return at.slide(
-        marks,
+        replace(marks, paths=short_paths(at.judge.network, s, t, need)),
         f"Make the wish {at.edge((s, t))} come true",
         f"The edge {offer}. But {need} disjoint paths between {at.name(s)} and {at.name(t)} protect the network "
         f"just as well, and the network has {event.have} already.",
@@ -67,14 +69,14 @@ def _price_question(event: PathsFound, at: Moment, shown: Marks) -> Question:
 
 @shows(PathsFound)
 def _paths(event: PathsFound, at: Moment) -> Slide:
-    marks = Marks(chosen=frozenset(event.edge), wished=event.waiting, paths=event.paths, fresh=event.fresh)
+    marks = Marks(chosen=frozenset(event.edge), wished=event.waiting, paths=in_order(event, at), fresh=event.fresh)
     (s, t), need, fresh = event.edge, event.need, marks.fresh
     new = f"Only {at.edges(fresh)} must be paid for."
     lemma = "The optimum holds such paths too" if need == at.k else f"Lemma 3.6: one of {at.k - need + 1} missing paths"
     return at.slide(
         marks,
         f"The cheapest {need} disjoint paths from {at.name(s)} to {at.name(t)}",
-        f"Edges that we have already count as free. {new}",
+        f"Edges that we have already count as free, and earlier paths may be rerouted. {new}",
         lemma,
         f"their price: {at.price(fresh)} ≤ {_allowance(event, at)}",
         _price_question(event, at, marks),

@@ -47,8 +47,6 @@ def why_a_forest(at: Moment) -> Track:
 
     def slides() -> Iterator[Slide]:
         clique, there = at.earlier(CliqueWished)
-        if not nx.cycle_basis(nx.Graph(clique.edges)):
-            return _slides(_example())
         forest = next(e.edges for step in at.solution.steps[there.index :] if isinstance(e := step.event, ForestLeft))
         k = clique.need
         if at.algorithm == "levels":
@@ -60,6 +58,8 @@ def why_a_forest(at: Moment) -> Track:
                 k - 1,
                 f"Each had {k} disjoint paths from the imaginary root, at most one of them a free edge",
             )
+        if not nx.cycle_basis(nx.Graph(clique.edges)):
+            return _slides(_example(least == k))
         return _slides(
             _Case(
                 at,
@@ -78,8 +78,8 @@ def why_a_forest(at: Moment) -> Track:
     return Track("Why the critical wishes form a forest", slides)
 
 
-def _example() -> _Case:
-    """Three nodes that hang on the same two."""
+def _example(rooted: bool) -> _Case:
+    """Three nodes that hang on the same two. ``rooted`` is whether the visitor's run gave each node k paths."""
     places = {"A": (-4.0, -2.0), "B": (0.0, 3.0), "C": (4.0, -2.0), "P": (-0.9, 0.1), "Q": (0.9, 0.1)}
     graph = nx.complete_graph(places)
     graph.remove_edge("P", "Q")
@@ -94,7 +94,11 @@ def _example() -> _Case:
     def slide_on(edges: Iterable[Edge]) -> "partial[Slide]":
         return partial(Slide, problem, frozenset(edges), layout=layout, note=note)
 
-    reason = "A first phase always leaves each node with k − 1 or more"
+    reason = (
+        "Your run gave each node k disjoint paths, and those take k edges. The proof can do with k − 1"
+        if rooted
+        else "Your run has given each node k − 1 disjoint paths or more, and each takes an edge"
+    ) + ". This example has k = 3"
     return _Case(Words(problem), slide_on, frozenset(problem.edges) - set(wishes), 3, cover, wishes, forest, 2, reason)
 
 
@@ -285,8 +289,8 @@ def _mader(case: _Case, network: Network) -> Slide:
         marks,
         f"A critical cycle needs a node with just {count(k, 'edge')}",
         f"A node's degree is its number of edges. Mader proved: in a {k}-connected network, every cycle of critical "
-        f"edges has a node of degree exactly {k}. Here is another such network, with every edge critical. On this "
-        f"cycle, {words.name(min(least))} is such a node.",
+        f"edges has a node of degree exactly {k}. To see it hold, we drop spare edges until all are critical. "
+        f"On the orange cycle, {words.name(min(least))} is such a node.",
         "Theorem 2.1 (Mader)",
         f"degree of {words.math.name(min(least))} = {k}",
         trusted=True,

@@ -13,7 +13,7 @@ from kconn.model.errors import ensure
 from kconn.model.text import number
 from kconn.teaching.examples import UNKNOWN_OPTIMUM, example
 from kconn.teaching.moment import Moment
-from kconn.teaching.proofs.paths import why_paths_cost_opt
+from kconn.teaching.proofs.paths import in_order, why_paths_cost_opt
 from kconn.teaching.proofs.tools import edges_along, ensure_rising, how_many, track
 from kconn.teaching.slide import Bar, Slide, Track
 from kconn.teaching.subroutines.cheapest import how_cheapest_paths_are_found
@@ -89,7 +89,7 @@ def _one_more_path(event: PathsFound, at: Moment) -> Iterator[Slide]:
         bars=bars,
     )
     yield slide(
-        Marks(chosen=ends.chosen, paths=event.paths, fresh=event.fresh),
+        Marks(chosen=ends.chosen, paths=in_order(event, at), fresh=event.fresh),
         "Whole paths are no dearer",
         f"Where all capacities are whole numbers, some cheapest flow is whole too. So the cheapest {at.paths(l + 1)} "
         "cost no more than the blend. Those are what we buy.",

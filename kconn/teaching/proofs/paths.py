@@ -8,6 +8,7 @@ from kconn.algorithms.phases.replacement import PathsFound, WishTaken
 from kconn.connectivity.cuts import cut_without
 from kconn.connectivity.paths import short_paths
 from kconn.drawing.marks import Marks
+from kconn.model.basics import Path
 from kconn.model.errors import at_most, ensure
 from kconn.model.text import count, number
 from kconn.teaching.examples import UNKNOWN_OPTIMUM, example
@@ -16,12 +17,19 @@ from kconn.teaching.questions import Question, yes_if
 from kconn.teaching.slide import Bar, Slide, Track
 
 
+def in_order(event: PathsFound, at: Moment) -> tuple[Path, ...]:
+    """A path that begins like one that the network had before keeps that one's number."""
+    before = short_paths(at.problem.network(at.step.edges - set(event.fresh)), *event.edge, event.need)
+    places = {path[1]: place for place, path in enumerate(before)}
+    return tuple(sorted(event.paths, key=lambda path: places.get(path[1], len(before))))
+
+
 def why_paths_stand_in(event: WishTaken, at: Moment) -> Track:
     def slides() -> Iterator[Slide]:
         (s, t), k, ends = event.edge, event.need, frozenset(event.edge)
         bought = at.to(at.index + 1) if event.have < k else at
         paths = (
-            bought.step.event.paths
+            in_order(bought.step.event, bought)
             if isinstance(bought.step.event, PathsFound)
             else short_paths(at.judge.network, s, t, k)
         )
@@ -120,7 +128,7 @@ def _price(event: PathsFound, at: Moment) -> Iterator[Slide]:
         bars=bars[1:],
     )
     yield at.slide(
-        Marks(chosen=ends, paths=event.paths, fresh=event.fresh),
+        Marks(chosen=ends, paths=in_order(event, at), fresh=event.fresh),
         "Ours are the cheapest, so no dearer",
         "We could have bought the optimum's paths. We buy the cheapest paths there are, and pay only for edges that "
         "we do not own yet. So one wish never costs more than opt.",
