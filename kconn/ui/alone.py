@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import NoReturn
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kconn.model.errors import KconnError
 from kconn.model.progress import watching
@@ -42,8 +43,8 @@ def _fragment(part: Callable[[], None]) -> None:
         if time.thread_time() > worked or time.monotonic() > waited:
             _with_page()
 
-    if kept().late:
-        st.rerun()
+    if (kept().late or kept().asked) and (context := get_script_run_ctx()) and context.fragment_ids_this_run:
+        st.rerun()  # what the browser has to say concerns the whole page
     try:
         with watching(watcher):
             part()

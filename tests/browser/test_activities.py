@@ -65,6 +65,8 @@ def test_the_explorer_by_keyboard(server, visit):
         user.page.keyboard.press("Enter")
         user.settle()
     user.sees("A 6-core")
+    user.page.reload()
+    user.sees("A 6-core")
 
 
 @pytest.mark.parametrize(

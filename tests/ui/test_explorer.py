@@ -1,6 +1,7 @@
 """The Explorer without a browser. Its sentences are checked in tests/teaching/test_exploring.py."""
 
 import json
+from copy import deepcopy
 
 from streamlit.testing.v1 import AppTest
 
@@ -54,3 +55,27 @@ def test_a_cancel_holds_only_for_the_activity_that_it_stopped():
     app.session_state.cancelled = "this page"
     assert "cancelled" in app.run().session_state
     assert "cancelled" not in app.button_group("activity").set_value("Break it").run().session_state
+
+
+def test_choices_return_in_a_new_session_on_the_same_network_only():
+    app = explorer("Change edges")
+    choices = {"x": frozenset({2, 5}), "toggled": ((3, 5),), "level": 4, "start": 7}
+    app.selectbox("step choice").set_value(3).run().session_state.bench.kept.update(choices)
+    store = app.run().session_state.kept
+
+    def reloaded(**query):
+        again = AppTest.from_file(str(BUNDLE / "app.py"), default_timeout=120).switch_page("pages/Explorer.py")
+        again.query_params.update(query)
+        again.session_state.kept = deepcopy(store)
+        return again.run()
+
+    assert "You added D–F" in words(again := reloaded()) and again.selectbox("step choice").value == 3
+    assert again.session_state.bench.kept.items() >= choices.items()
+    assert "x" not in reloaded(sample="detour").session_state.bench.kept
+    for damage in (
+        {"choices": {"x": [99]}},
+        {"choices": 3},
+        {"subject": {**store.get("explorer")["subject"], "subject step": 999}},
+    ):
+        store.put("explorer", store.get("explorer") | damage, "")
+        assert "You added" not in words(reloaded())

@@ -6,7 +6,8 @@ from kconn.ui import toolbar
 from kconn.ui.address import query_of, show_in_address
 from kconn.ui.alone import run_alone
 from kconn.ui.explorer import browse, cover, edges, failures, one_set, two_sets
-from kconn.ui.explorer.subject import choose_bench
+from kconn.ui.explorer.memory import keep_choices
+from kconn.ui.explorer.subject import choose_bench, subject_now
 from kconn.ui.lessons.adding import add_view_button
 from kconn.ui.widgets import tab_row
 from kconn.ui.workspace import Workspace
@@ -50,4 +51,9 @@ def show(space: Workspace) -> None:
     if st.session_state.get("explorer asked") != asked:  # a Cancel was meant for the work of then
         st.session_state["explorer asked"] = asked
         st.session_state.pop("cancelled", None)
-    run_alone(lambda: activity(bench))
+
+    def study() -> None:
+        activity(bench)
+        keep_choices(bench, subject_now())
+
+    run_alone(study)

@@ -15,6 +15,7 @@ from kconn.teaching.moment import Moment
 from kconn.teaching.phases import slide_at
 from kconn.teaching.slide import Slide
 from kconn.ui.explorer.bench import Bench
+from kconn.ui.explorer.memory import kept_subject, restore_choices
 from kconn.ui.solving import timed_solution
 from kconn.ui.widgets import bound, plain
 from kconn.ui.workspace import Workspace
@@ -26,6 +27,10 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
     problem, state, run = space.problem, st.session_state, (space.loaded.digest, space.settings)
     if state.get("subject for") != run:
         state.update({"subject for": run, "subject": _natural_subject(problem), "subject step": None, "slide": None})
+        match kept_subject(space):
+            case {"subject": str(subject), "subject step": int() | None as step, "turned": bool(turned)}:
+                if subject in (_WHOLE, _STEP, *[_BUILT] * bool(problem.base)):
+                    state.update({"subject": subject, "subject step": step, "turned": turned})
     marks = _arrival(space)
     subjects = [_WHOLE, *[_BUILT] * bool(problem.base), _STEP, *[_SLIDE] * bool(state.slide)]
     keywords = bound("subject choice", state.subject, lambda subject: state.update(subject=subject))
@@ -49,10 +54,17 @@ def choose_bench(space: Workspace, row: DeltaGenerator) -> Bench:
             cost, edges = cost.T, frozenset((v, u) for u, v in edges)
         problem = replace(problem, base=frozenset(), requirements=None, cost=cost)
         state.update({"bench for": identity, "bench": Bench(space, problem, layout or space.loaded.layout, edges)})
+        if not marks:
+            restore_choices(state.bench)
     if marks:
         _carry_over(state.bench, marks, turned)
     row.markdown(f"has connectivity **{state.bench.kappa}**", width="content")
     return state.bench
+
+
+def subject_now() -> dict[str, object]:
+    state = st.session_state
+    return {"subject": state.subject, "subject step": state["subject step"], "turned": state.get("turned", False)}
 
 
 def _natural_subject(problem: Problem) -> str:
@@ -94,7 +106,7 @@ def _step_slide(space: Workspace, row: DeltaGenerator) -> Slide | None:
         st.warning(plain(f"There is no walkthrough, so this is the whole graph. {error}"))
         return None
     steps, state = solution.steps, st.session_state
-    if state["subject step"] is None:
+    if state["subject step"] not in range(len(steps)):
         with_sets = (index for index in range(len(steps)) if slide_at(Moment(solution, index)).marks.sets)
         state["subject step"] = next(with_sets, len(steps) - 1)
     keywords = bound("step choice", state["subject step"], lambda index: state.update({"subject step": index}))
