@@ -41,7 +41,7 @@ def cut_below(network: Network, k: int) -> Split | None:
         if (network.directed or s < t) and not network.has(s, t) and not _plainly_fed(network, network.out[s], t, k):
             flow = Flow(network, s, t, k)
             if flow.value < k:
-                return network.split(members(flow.side))
+                return network.split_at(flow.side)
     views = (network, network.reversed()) if network.directed else (network,)
     for view in views:
         for node in range(k, network.n):
@@ -51,7 +51,7 @@ def cut_below(network: Network, k: int) -> Split | None:
             found = closest_cut(view, 0, 1 << node, k, fed=earlier)
             if found is not None:
                 side, cut = found
-                return network.split(members(side if view is network else view.everyone & ~side & ~cut))
+                return network.split_at(side if view is network else view.everyone & ~side & ~cut)
     return None
 
 
@@ -100,7 +100,7 @@ def cut_without(network: Network, edge: Edge, k: int) -> Split | None:
     """
     rest = network.changed(remove=[edge])
     flow = Flow(rest, *edge, k)
-    return rest.split(members(flow.side)) if flow.value < k else None
+    return rest.split_at(flow.side) if flow.value < k else None
 
 
 def critical_edges(network: Network, k: int) -> list[Edge]:

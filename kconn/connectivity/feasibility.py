@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from kconn.connectivity.cuts import cut_below, weakest_cut
 from kconn.connectivity.flows import Flow
 from kconn.model.errors import InfeasibleError
-from kconn.model.network import Network, Split, members
+from kconn.model.network import Network, Split
 from kconn.model.problem import Problem
 from kconn.model.text import count, listed
 
@@ -23,7 +23,7 @@ class Shortfall:
 
     @classmethod
     def of(cls, network: Network, flow: Flow) -> "Shortfall":
-        split = network.split(members(flow.side))
+        split = network.split_at(flow.side)
         return cls(Split(split.inside, split.boundary - {flow.t}, split.rest | {flow.t}), flow.value)
 
 

@@ -1,7 +1,7 @@
 """Menger's theorem as code: internally disjoint paths, and the cut that stops the next one."""
 
 from kconn.model.basics import Path
-from kconn.model.network import Network, members
+from kconn.model.network import Network, mask_of, members
 from kconn.model.progress import pulse
 
 
@@ -45,11 +45,7 @@ class Flow:
         came: dict[int, tuple[int, int]] = {s: (s, s)}  # exit -> (earlier exit, the entry between them)
         queue = [s]
         for node in queue:
-            ahead = out[node]
-            if ahead & goal and node != s:
-                self._reroute(node, came)
-                return True
-            ahead = (ahead | used & 1 << node) & ~closed  # a used node can be crossed backwards
+            ahead = (out[node] | used & 1 << node) & ~closed  # a used node can be crossed backwards
             closed |= ahead
             while ahead:
                 low = ahead & -ahead
@@ -58,8 +54,11 @@ class Flow:
                 following = before[entry] if used & low else entry
                 if following not in came:
                     came[following] = (node, entry)
+                    if out[following] & goal:
+                        self._reroute(following, came)
+                        return True
                     queue.append(following)
-        self.side = sum(1 << node for node in queue)
+        self.side = mask_of(queue)
         return False
 
     def _reroute(self, node: int, came: dict[int, tuple[int, int]]) -> None:

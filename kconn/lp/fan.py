@@ -22,12 +22,7 @@ class Fan:
 
     def reaches(self, goal: float) -> bool:
         """Augment until the flow has this value, if it can."""
-        value = 0.0
-        for tail, x in self._into[self._target].items():
-            if tail in self._sources:
-                self._carried[tail] = x
-                self._sent[tail] = {self._target: x}
-                value += x
+        value = self._short_paths(goal)
         while value < goal:
             source = self._search()
             if source is None:
@@ -38,6 +33,31 @@ class Fan:
     def arcs(self) -> list[tuple[int, int, float]]:
         """Each arc in use, with the capacity that this flow needs of it."""
         return [(u, v, x - _NOISE) for u, sent in self._sent.items() for v, x in sent.items() if x > _NOISE]
+
+    def _short_paths(self, goal: float) -> float:
+        """Fill paths of one and two arcs greedily, which takes no search, and return what they carry."""
+        carried, sent, sources, target = self._carried, self._sent, self._sources, self._target
+        value = 0.0
+        for tail, x in self._into[target].items():
+            if tail in sources:
+                carried[tail], sent[tail] = x, {target: x}
+                value += x
+        for middle, x in self._into[target].items():
+            if middle in sources or value >= goal:
+                continue
+            passed = 0.0
+            for tail, y in self._into[middle].items():
+                if tail in sources:
+                    load = carried.get(tail, 0.0)
+                    amount = min(x - passed, y, 1.0 if tail == self._root else 1 - load)
+                    if amount > _EMPTY:
+                        carried[tail] = load + amount
+                        sent.setdefault(tail, {})[middle] = amount
+                        passed += amount
+            if passed:
+                carried[middle], sent[middle] = passed, {target: passed}
+                value += passed
+        return value
 
     def _search(self) -> int | None:
         """A source from which the residual network has a path to the target."""

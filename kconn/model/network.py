@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import compress, count
 
 from kconn.model.basics import Edge, NodeSet
 
@@ -19,6 +20,11 @@ def members(mask: int) -> Iterator[int]:
         low = mask & -mask
         yield low.bit_length() - 1
         mask ^= low
+
+
+def _set_of(mask: int) -> NodeSet:
+    """On a mask with many nodes, several times quicker than ``members``."""
+    return frozenset(compress(count(), f"{mask:b}"[::-1].encode().replace(b"0", b"\0")))
 
 
 @dataclass(frozen=True)
@@ -91,7 +97,8 @@ class Network:
         return seen
 
     def split(self, nodes: Iterable[int]) -> Split:
-        inside = mask_of(nodes)
+        return self.split_at(mask_of(nodes))
+
+    def split_at(self, inside: int) -> Split:
         boundary = self.boundary(inside)
-        rest = self.everyone & ~inside & ~boundary
-        return Split(frozenset(members(inside)), frozenset(members(boundary)), frozenset(members(rest)))
+        return Split(_set_of(inside), _set_of(boundary), _set_of(self.everyone & ~inside & ~boundary))

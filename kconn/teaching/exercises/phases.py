@@ -22,7 +22,7 @@ from kconn.drawing.marks import Marks, unpriced
 from kconn.graphs.generators import generate
 from kconn.graphs.task import problem_of
 from kconn.model.basics import Edge
-from kconn.model.network import Network, members
+from kconn.model.network import Network
 from kconn.model.problem import Problem
 from kconn.model.text import count, number
 from kconn.model.words import Words, verb
@@ -265,7 +265,7 @@ def violated_cut(level: int, seed: int) -> Exercise:
         f"a set without the root that has fewer than {count(k, 'way')} in. Each arc from the root is a way, and each "
         "other node with an arc into the set is one."
     )
-    example = Answer(network.split(members(short.side)).rest | {short.t})
+    example = Answer(network.split_at(short.side).rest | {short.t})
     return Exercise(
         graph,
         problem,

@@ -32,7 +32,7 @@ def critical_sets(network: Network, root: int, node: int, k: int) -> tuple[NodeS
     flow = Flow(divided, root, node, k)
     ensure(flow.value == k - 1, "the root edge is critical")
     real = frozenset(range(n))
-    return real.intersection(members(Flow(divided, node, root, k).side)), real & divided.split(members(flow.side)).rest
+    return real.intersection(members(Flow(divided, node, root, k).side)), real & divided.split_at(flow.side).rest
 
 
 def _spokes(at: Moment, root: int, ends: NodeSet) -> tuple[Edge, ...]:

@@ -90,7 +90,7 @@ def _slides(search: _Search, s: int, t: int, need: int) -> Iterator[Slide]:
     for place in worth_showing(found):
         yield from _gain(search, view, found, place, need)
     if len(found) < need:
-        split = network.split(members(flow.side))
+        split = network.split_at(flow.side)
         paths = found[-1].paths if found else ()
         ensure(len(split.boundary) == len(paths), "the nodes at which the search stops are as many as the paths")
         marks = replace(view, split=split, paths=paths)
