@@ -7,7 +7,7 @@ from kconn.connectivity.flows import Flow
 from kconn.lp.fan import Fan
 from kconn.lp.highs import NEVER, Deadline
 from kconn.model.basics import Edge
-from kconn.model.network import Network, mask_of, members
+from kconn.model.network import Network, members
 
 Support = dict[Edge, float]
 """A solution of the LP: the edges with x > 0, each with its x."""
@@ -58,14 +58,16 @@ class Separator:
         n, root = self.n, self.root
         into: list[dict[int, float]] = [{} for _ in range(n)]
         ahead, behind = [0] * n, [0] * n  # the arcs with x = 1, and one from the root to each earlier target
+        tails = [0] * n
         for (u, v), x in arcs.items():
             into[v][u] = x
+            tails[v] |= 1 << u
             if x > _WHOLE:
                 ahead[u] |= 1 << v
                 behind[v] |= 1 << u
         integral = min(arcs.values(), default=1.0) > _WHOLE
         self._order = self._order or _outwards(n, arcs, root)
-        done = {root}
+        done = 1 << root
         cuts: list[Cut] = []
         for target in self._order:
             proof = self._proofs.get(target)
@@ -76,12 +78,12 @@ class Separator:
                 flow = Flow(backwards, target, root, self.k * hopeful)  # bit masks: much quicker than a Fan
                 if flow.value == self.k:
                     steps = (step for path in flow.paths() for step in pairwise(path))
-                    self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if v not in done]
+                    self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if not done >> v & 1]
                 elif integral:
                     cuts += self._extreme_cuts(backwards, flow)
                 else:
-                    cuts += self._fractional_cuts(into, done, target)
-            done.add(target)
+                    cuts += self._fractional_cuts(Fan(into, tails, root, done, target), target)
+            done |= 1 << target
             ahead[root] |= 1 << target
             behind[target] |= 1 << root
         return list(dict.fromkeys(cuts))
@@ -94,13 +96,11 @@ class Separator:
         boundary = network.boundary(outside) & ~(1 << target)
         return [near, self._cut(network.everyone & ~outside & ~boundary, boundary)]
 
-    def _fractional_cuts(self, into: list[dict[int, float]], done: set[int], target: int) -> list[Cut]:
-        fan = Fan(into, self.root, done, target)
+    def _fractional_cuts(self, fan: Fan, target: int) -> list[Cut]:
         if fan.reaches(self.k - VIOLATION):
             self._proofs[target] = fan.arcs()
             return []
-        inside = mask_of(fan.entries)
-        return [self._cut(inside, mask_of(fan.exits) & ~inside)]
+        return [self._cut(fan.entries, fan.exits & ~fan.entries)]
 
     def _cut(self, inside: int, boundary: int) -> Cut:
         return Cut((1 << self.n) - 1 & ~inside & ~boundary, inside, self.k - boundary.bit_count())

@@ -1,24 +1,29 @@
 """A maximum flow with fractional capacities, from many sources to one target."""
 
+from kconn.model.network import members
+
 _EMPTY = 1e-9  # a smaller residual capacity counts as none
 _NOISE = 1e-12  # a smaller loss of capacity does not spoil a flow
 
 
 class Fan:
-    """A flow from the sources to one target, in which every node but the root carries at most one unit.
+    """A flow from a mask of sources to one target, in which every node but the root carries at most one unit.
 
-    Each node is split into an entry and an exit. Searches run backwards from the target, so after the last,
-    failed one, ``entries`` is the smallest X of a minimum cut and ``exits`` holds its boundary.
+    ``into[v]`` holds the capacity of each arc into v, and ``tails[v]`` is the mask of its keys. Each node is split into
+    an entry and an exit. Searches run backwards from the target, so after the last, failed one, the mask ``entries`` is
+    the smallest X of a minimum cut and ``exits`` holds its boundary.
     """
 
-    __slots__ = ("_carried", "_into", "_root", "_sent", "_sources", "_target", "entries", "exits")
-
-    def __init__(self, into: list[dict[int, float]], root: int, sources: set[int], target: int) -> None:
+    def __init__(self, into: list[dict[int, float]], tails: list[int], root: int, sources: int, target: int) -> None:
         self._into, self._root, self._sources, self._target = into, root, sources, target
-        self._carried: dict[int, float] = {}  # through each node
-        self._sent: dict[int, dict[int, float]] = {}  # along each arc, by tail and then head
-        self.entries: dict[int, int] = {}  # each entry reached -> the exit it was reached from
-        self.exits: dict[int, int] = {}  # and the other way round
+        n = len(into)
+        self._carried = [0.0] * n  # through each node
+        self._sent: dict[tuple[int, int], float] = {}  # along each arc
+        self._full = 0  # the nodes that can carry no more
+        self._open = tails.copy()  # by head: the arcs with room left, and the node itself if its flow can be taken back
+        self._busy = [0] * n  # by tail: the arcs whose flow can be taken back
+        self._after_entry, self._after_exit = [0] * n, [0] * n  # the search's way back to the target
+        self.entries = self.exits = 0
 
     def reaches(self, goal: float) -> bool:
         """Augment until the flow has this value, if it can."""
@@ -32,89 +37,82 @@ class Fan:
 
     def arcs(self) -> list[tuple[int, int, float]]:
         """Each arc in use, with the capacity that this flow needs of it."""
-        return [(u, v, x - _NOISE) for u, sent in self._sent.items() for v, x in sent.items() if x > _NOISE]
+        return [(u, v, x - _NOISE) for (u, v), x in self._sent.items() if x > _NOISE]
 
     def _short_paths(self, goal: float) -> float:
         """Fill paths of one and two arcs greedily, which takes no search, and return what they carry."""
-        carried, sent, sources, target = self._carried, self._sent, self._sources, self._target
-        value = 0.0
-        for tail, x in self._into[target].items():
-            if tail in sources:
-                carried[tail], sent[tail] = x, {target: x}
-                value += x
-        for middle, x in self._into[target].items():
-            if middle in sources or value >= goal:
-                continue
-            passed = 0.0
-            for tail, y in self._into[middle].items():
-                if tail in sources:
-                    load = carried.get(tail, 0.0)
-                    amount = min(x - passed, y, 1.0 if tail == self._root else 1 - load)
-                    if amount > _EMPTY:
-                        carried[tail] = load + amount
-                        sent.setdefault(tail, {})[middle] = amount
-                        passed += amount
-            if passed:
-                carried[middle], sent[middle] = passed, {target: passed}
-                value += passed
+        target, sources, value = self._target, self._sources, 0.0
+        for tail in members(self._open[target] & sources):
+            value += self._send(tail, target, self._into[target][tail])
+        for middle in members(self._open[target] & ~sources):
+            if value >= goal:
+                break
+            room = whole = self._into[target][middle]
+            for tail in members(self._open[middle] & sources & ~self._full):
+                room -= self._send(tail, middle, min(room, self._into[middle][tail], 1 - self._carried[tail]))
+                if room <= _EMPTY:
+                    break
+            value += self._send(middle, target, whole - room)
         return value
 
     def _search(self) -> int | None:
         """A source from which the residual network has a path to the target."""
-        into, carried, sent, sources = self._into, self._carried, self._sent, self._sources
-        target, root = self._target, self._root
-        entries = self.entries = {target: target}
-        exits = self.exits = {target: target}
-        queue = [target]
+        busy, room, after_entry, after_exit = self._busy, ~self._full, self._after_entry, self._after_exit
+        ready = self._sources & room
+        entries = exits = 1 << self._target
+        queue = [self._target]
         for head in queue:
-            tails = into[head].items()
-            if carried.get(head, 0.0) > _EMPTY:  # flow through a node can be taken back
-                tails = {**into[head], head: 1.0}.items()
-            for tail, x in tails:
-                if tail in exits:
-                    continue
-                if tail in sent:
-                    if x - sent[tail].get(head, 0.0) <= _EMPTY:
-                        continue
-                    for other, amount in sent[tail].items():  # and so can flow along an arc
-                        if amount > _EMPTY and other not in entries:
-                            entries[other] = tail
-                            queue.append(other)
-                    if carried[tail] >= 1 - _EMPTY and tail != root:
-                        exits[tail] = head
-                        continue
-                exits[tail] = head
-                if tail in sources:
-                    return tail
-                if tail not in entries:
-                    entries[tail] = tail
-                    queue.append(tail)
+            tails = self._open[head] & ~exits
+            if tails & ready:
+                source = (tails & ready).bit_length() - 1
+                after_exit[source] = head
+                return source
+            exits |= tails
+            while tails:
+                tail = tails.bit_length() - 1
+                tails ^= 1 << tail
+                after_exit[tail] = head
+                fresh = (busy[tail] | room & 1 << tail) & ~entries
+                entries |= fresh
+                while fresh:
+                    entry = fresh.bit_length() - 1
+                    fresh ^= 1 << entry
+                    after_entry[entry] = tail
+                    queue.append(entry)
+        self.entries, self.exits = entries, exits
         return None
 
     def _augment(self, source: int) -> float:
         """Send as much as fits along the path just found."""
-        carried, sent = self._carried, self._sent
-        room = 1.0 if source == self._root else 1 - carried.get(source, 0.0)
-        changes = [(carried, source, 1)]
-        tail = source
+        into, carried, sent = self._into, self._carried, self._sent
+        amount, steps, tail = 1 - carried[source], [], source
         while True:
-            head = self.exits[tail]
+            head = self._after_exit[tail]
             if head == tail:
-                room = min(room, carried[head])
-                changes.append((carried, head, -1))
+                amount = min(amount, carried[head])
             else:
-                arcs = sent.setdefault(tail, {})
-                room = min(room, self._into[head][tail] - arcs.get(head, 0.0))
-                changes.append((arcs, head, 1))
+                amount = min(amount, into[head][tail] - sent.get((tail, head), 0.0))
+                steps.append((tail, head, 1))
             if head == self._target:
                 break
-            tail = self.entries[head]
-            if tail == head:
-                room = min(room, 1 - carried.get(head, 0.0))
-                changes.append((carried, head, 1))
+            tail = self._after_entry[head]
+            if head == tail:
+                amount = min(amount, 1 - carried[head])
             else:
-                room = min(room, sent[tail][head])
-                changes.append((sent[tail], head, -1))
-        for amounts, key, sign in changes:
-            amounts[key] = amounts.get(key, 0.0) + sign * room
-        return room
+                amount = min(amount, sent[tail, head])
+                steps.append((tail, head, -1))
+        for tail, head, sign in steps:
+            self._send(tail, head, sign * amount)
+        return amount
+
+    def _send(self, tail: int, head: int, amount: float) -> float:
+        """Add to the flow along an arc, and so through its tail. The root's load is not counted."""
+        bit, room = 1 << tail, self._open
+        flow = self._sent[tail, head] = self._sent.get((tail, head), 0.0) + amount
+        self._busy[tail] = self._busy[tail] | 1 << head if flow > _EMPTY else self._busy[tail] & ~(1 << head)
+        room[head] = room[head] | bit if self._into[head][tail] - flow > _EMPTY else room[head] & ~bit
+        if tail != self._root:
+            load = self._carried[tail] = self._carried[tail] + amount
+            self._full = self._full | bit if load >= 1 - _EMPTY else self._full & ~bit
+            room[tail] = room[tail] | bit if load > _EMPTY else room[tail] & ~bit
+        return amount
