@@ -57,14 +57,11 @@ class Separator:
         """Some violated rows; there are none exactly if ``arcs`` is k-outconnected from the root."""
         n, root = self.n, self.root
         into: list[dict[int, float]] = [{} for _ in range(n)]
-        ahead, behind = [0] * n, [0] * n  # the arcs with x = 1, and one from the root to each earlier target
-        tails = [0] * n
+        heads, tails = [0] * n, [0] * n
         for (u, v), x in arcs.items():
             into[v][u] = x
             tails[v] |= 1 << u
-            if x > _WHOLE:
-                ahead[u] |= 1 << v
-                behind[v] |= 1 << u
+            heads[u] |= 1 << v
         integral = min(arcs.values(), default=1.0) > _WHOLE
         self._order = self._order or _outwards(n, arcs, root)
         done = 1 << root
@@ -73,25 +70,25 @@ class Separator:
             proof = self._proofs.get(target)
             if proof is None or any(into[v].get(u, 0.0) < x for u, v, x in proof):
                 deadline.check()
-                backwards = Network(tuple(behind), tuple(ahead), True)
-                hopeful = integral or behind[target].bit_count() >= self.k
-                flow = Flow(backwards, target, root, self.k * hopeful)  # bit masks: much quicker than a Fan
-                if flow.value == self.k:
-                    steps = (step for path in flow.paths() for step in pairwise(path))
-                    self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if not done >> v & 1]
-                elif integral:
-                    cuts += self._extreme_cuts(backwards, flow)
+                if integral:
+                    cuts += self._integral_cuts(Network(tuple(tails), tuple(heads), True), done, target)
                 else:
                     cuts += self._fractional_cuts(Fan(into, tails, root, done, target), target)
             done |= 1 << target
-            ahead[root] |= 1 << target
-            behind[target] |= 1 << root
+            if integral:  # a Flow has one source, so the root feeds each earlier target
+                heads[root] |= 1 << target
+                tails[target] |= 1 << root
         return list(dict.fromkeys(cuts))
 
-    def _extreme_cuts(self, backwards: Network, failed: Flow) -> list[Cut]:
-        """The minimum cuts nearest to the target and farthest from it. Adding both saves rounds."""
-        near = self._cut(failed.side, backwards.boundary(failed.side) & ~(1 << self.root))
-        network, target = backwards.reversed(), failed.s
+    def _integral_cuts(self, backwards: Network, done: int, target: int) -> list[Cut]:
+        """If paths are missing, the minimum cuts nearest to the target and farthest from it. Both save rounds."""
+        flow = Flow(backwards, target, self.root, self.k)
+        if flow.value == self.k:
+            steps = (step for path in flow.paths() for step in pairwise(path))
+            self._proofs[target] = [(u, v, _WHOLE) for v, u in steps if not done >> v & 1]
+            return []
+        near = self._cut(flow.side, backwards.boundary(flow.side) & ~(1 << self.root))
+        network = backwards.reversed()
         outside = Flow(network, self.root, target, self.k).side
         boundary = network.boundary(outside) & ~(1 << target)
         return [near, self._cut(network.everyone & ~outside & ~boundary, boundary)]
