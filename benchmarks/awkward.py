@@ -3,6 +3,7 @@
 from functools import partial
 from itertools import combinations
 from pathlib import Path
+from statistics import median
 
 import networkx as nx
 
@@ -12,10 +13,10 @@ from benchmarks.figures import Figure
 from kconn.graphs.generators import generate
 
 SHARE = 0.25  # of T
+ROUNDS = 5  # each with a T of its own, so that a slow spell of the machine hits both alike
 
 
 def measure() -> list[Figure]:
-    _, yardstick = textbook()
     towns = kconn.read_graph(Path(__file__).parent / "cases" / "four-towns.csv")
     runs = [
         ("Polish, four far towns, n = 32, k = 6", towns, 6, "auto", True),
@@ -25,11 +26,13 @@ def measure() -> list[Figure]:
         ("k-approx, 40 points on a line, k = 12", _line(40), 12, "k-approx", False),
         ("`digraph.40.10.1`", generate("digraph", 40, 10, 1), 10, "auto", False),
     ]
+    solves = [partial(kconn.solve, graph, k, algorithm, polish=polish) for _, graph, k, algorithm, polish in runs]
+    rounds = [(textbook()[1], [timed(solve)[1] for solve in solves]) for _ in range(ROUNDS)]
     rows = []
-    for what, graph, k, algorithm, polish in runs:
-        _, seconds = timed(partial(kconn.solve, graph, k, algorithm, polish=polish))
-        measured = f"{seconds / yardstick:.2f} T ({seconds:.2f} s)"
-        rows.append((what, measured, f"under {SHARE} T", seconds < SHARE * yardstick))
+    for place, (what, *_) in enumerate(runs):
+        shares = [seconds[place] / yardstick for yardstick, seconds in rounds]
+        measured = f"{median(shares):.2f} T (from {min(shares):.2f} to {max(shares):.2f})"
+        rows.append((what, measured, f"under {SHARE} T", median(shares) < SHARE))
     for name, small, l in (("a star with 20 leaves", 1, 2), ("K₃,₂₀", 3, 4)):
         found, seconds = timed(partial(kconn.cores, nx.complete_bipartite_graph(small, 20), l))
         measured = f"{len(found)}, in {1000 * seconds:.0f} ms"

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -50,7 +50,6 @@ def measure() -> list[Figure]:
     return rows
 
 
-@cache
 def textbook() -> tuple[float, float]:
     """The value of the flow LP for one root among 50 points, and the seconds T that it takes."""
     return timed(partial(flow_lp, _euclidean(50, 0), 0, K))

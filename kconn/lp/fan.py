@@ -1,6 +1,7 @@
 """A maximum flow with fractional capacities, from many sources to one target."""
 
 from kconn.model.network import members
+from kconn.model.progress import pulse
 
 _EMPTY = 1e-9  # a smaller residual capacity counts as none
 _NOISE = 1e-12  # a smaller loss of capacity does not spoil a flow
@@ -27,6 +28,7 @@ class Fan:
 
     def reaches(self, goal: float) -> bool:
         """Augment until the flow has this value, if it can."""
+        pulse()
         value = self._short_paths(goal)
         while value < goal:
             source = self._search()

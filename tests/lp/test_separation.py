@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 
 from kconn.lp.balls import BallSeparator
+from kconn.lp.cuts import Separator
 from kconn.lp.fan import Fan
 from kconn.model.network import mask_of, members
+from kconn.model.progress import watching
 
 
 def eighths(rng, n, density):
@@ -61,3 +63,11 @@ def test_balls_give_only_violated_rows_and_miss_none(seed):
             assert bool(found) == bool(violated)
             outcomes.add(bool(found))
     assert outcomes == {True, False}
+
+
+@pytest.mark.parametrize("x", [0.5, 1.0])
+def test_a_search_can_be_cancelled_at_every_target(x):
+    reports = []
+    with watching(lambda *report: reports.append(report)):
+        assert Separator(9, 0, 2).violated(dict.fromkeys(itertools.permutations(range(9), 2), x)) == []
+    assert len(reports) >= 8
