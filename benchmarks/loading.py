@@ -4,7 +4,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from typing import IO
 from urllib.request import ProxyHandler, build_opener
 
@@ -15,7 +15,7 @@ from benchmarks.serving import chromium, serving
 from benchmarks.timed_page import TimedPage
 
 PAGES = ("Walkthrough", "Explorer", "Practice")
-ROUNDS, STARTS, RATIO = 9, 5, 1.3
+ROUNDS, STARTS, RATIO = 21, 5, 1.3
 
 
 def measure() -> Iterator[Figure]:
@@ -46,11 +46,14 @@ def _new_visitors(browser: Browser, bare: str, server: str) -> Iterator[Figure]:
         ]
         for _ in range(ROUNDS + 1)
     ]
-    (least,), *medians = (list(map(median, zip(*visits, strict=True))) for visits in zip(*rounds[1:], strict=True))
-    for page, (picture, widgets, plotly) in zip(PAGES, medians, strict=True):
-        measured = f"{picture / least:.2f}× ({picture:.2f} s against {least:.2f} s); "
-        measured += f"toolbar at {widgets:.1f} s, plotly at {plotly:.1f} s"
-        yield f"First picture, {page}, over a one-line page", measured, f"≤ {RATIO}×", picture <= RATIO * least
+    one_line, *pages = zip(*rounds[1:], strict=True)
+    for page, visits in zip(PAGES, pages, strict=True):
+        ratios = [visit[0] / text for visit, (text,) in zip(visits, one_line, strict=True)]
+        low, ratio, high = quantiles(ratios, n=4, method="inclusive")
+        picture, widgets, plotly = map(median, zip(*visits, strict=True))
+        measured = f"{ratio:.2f}× (quartiles {low:.2f} and {high:.2f}); "
+        measured += f"picture at {picture:.1f} s, toolbar at {widgets:.1f} s, plotly at {plotly:.1f} s"
+        yield f"First picture, {page}, over a one-line page", measured, f"≤ {RATIO}×", ratio <= RATIO
 
 
 def _first_visitor(browser: Browser, log: IO[bytes], healthy: bool) -> tuple[str, bool]:
